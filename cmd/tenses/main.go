@@ -1,0 +1,21 @@
+// Command tenses reads, rewrites and transfers the tenses of a text.
+package main
+
+import (
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"tenserank/internal/cli"
+)
+
+// subcommands is filled by the files that define them.
+var subcommands []func() *cobra.Command
+
+func main() {
+	root := &cobra.Command{Use: "tenses", Short: "Read, rewrite and transfer the tenses of a text"}
+	for _, sub := range subcommands {
+		root.AddCommand(sub())
+	}
+	os.Exit(cli.Run(root))
+}

@@ -1,0 +1,30 @@
+package corpus
+
+// Sentence is one sentence with whatever analysis its file brought: Text alone,
+// Tokens with tags, Tokens with dependencies, or Tokens and a Tree.
+type Sentence struct {
+	ID     string  // CoNLL-U's sent_id, if any
+	Line   int     // where it starts in its file, from 1
+	Text   string  // the sentence as written, if the format has it
+	Tokens []Token // its syntactic words; nil for untagged text
+	Tree   *Tree   // its constituents; the leaves are Tokens, in order
+}
+
+// Token is a syntactic word. Fields that the format lacks are zero.
+type Token struct {
+	Form  string
+	Tag   string // the Penn Treebank tag, or CoNLL-U's XPOS
+	Lemma string
+	UPOS  string
+	Feats string // as in CoNLL-U: "Mood=Ind|Tense=Past"
+	Head  int    // the position of its head, from 1; 0 for the root
+	Rel   string // its dependency relation with any subtype: "aux:pass"
+}
+
+// Tree is a constituent. Function tags are cut from its label and empty
+// elements are left out. A leaf has no children and its tag as its label.
+type Tree struct {
+	Label    string
+	Pos      int // a leaf's index in Sentence.Tokens
+	Children []*Tree
+}

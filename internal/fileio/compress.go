@@ -1,0 +1,88 @@
+package fileio
+
+import (
+	"bufio"
+	"bytes"
+	"compress/bzip2"
+	"errors"
+	"fmt"
+	"io"
+
+	"github.com/klauspost/compress/gzip"
+	"github.com/klauspost/compress/zstd"
+	"github.com/ulikunitz/xz"
+)
+
+const bufferSize = 64 << 10
+
+// Decompress returns the content of src, which may be compressed with gzip,
+// bzip2, xz or zstd, and a function that releases the decompressor.
+func Decompress(src io.Reader) (plain *bufio.Reader, release func(), err error) {
+	stored := bufio.NewReaderSize(&sticky{src: src}, bufferSize)
+	magic, err := stored.Peek(4)
+	if err != nil && err != io.EOF {
+		return nil, nil, err
+	}
+	var (
+		kind     string
+		unpacked io.Reader
+	)
+	release = func() {}
+	switch {
+	case bytes.HasPrefix(magic, []byte("\x1f\x8b")):
+		kind = "gzip"
+		unpacked, err = gzip.NewReader(stored)
+	case isBzip2(stored):
+		kind, unpacked = "bzip2", bzip2.NewReader(stored)
+	case string(magic) == "\xfd7zX":
+		kind = "xz"
+		unpacked, err = xz.NewReader(stored)
+	case string(magic) == "\x28\xb5\x2f\xfd" || string(magic) == "\x50\x2a\x4d\x18": // the second is pzstd's
+		kind = "zstd"
+		var z *zstd.Decoder
+		if z, err = zstd.NewReader(stored, zstd.WithDecoderConcurrency(1)); err == nil {
+			unpacked, release = z, z.Close
+		}
+	case string(magic) == "PK\x03\x04":
+		return nil, nil, errors.New("this is a zip archive or an office file; unpack it or save it as plain text")
+	default:
+		return stored, release, nil
+	}
+	explain := func(err error) error {
+		if err == io.EOF || errors.Is(err, io.ErrUnexpectedEOF) {
+			return fmt.Errorf("the %s data is cut short; copy or download the file again", kind)
+		}
+		return fmt.Errorf("the %s data cannot be read (%w); copy or download the file again", kind, err)
+	}
+	if err != nil {
+		return nil, nil, explain(err)
+	}
+	return bufio.NewReaderSize(&sticky{src: unpacked, explain: explain}, bufferSize), release, nil
+}
+
+// isBzip2 looks past "BZh", with which a text may begin, to the first block's mark.
+func isBzip2(r *bufio.Reader) bool {
+	if head, _ := r.Peek(3); string(head) != "BZh" {
+		return false
+	}
+	head, _ := r.Peek(7)
+	return len(head) == 7 && (string(head[4:]) == "1AY" || string(head[4:]) == "\x17rE")
+}
+
+// sticky repeats its source's first error, which a bufio.Reader hands out only
+// once, so that looking ahead cannot swallow it.
+type sticky struct {
+	src     io.Reader
+	explain func(error) error
+	err     error
+}
+
+func (s *sticky) Read(p []byte) (n int, err error) {
+	if s.err == nil {
+		n, s.err = s.src.Read(p)
+		if s.err != nil && s.err != io.EOF && s.explain != nil {
+			s.err = s.explain(s.err)
+		}
+	}
+	return n, s.err
+}

@@ -1,0 +1,193 @@
+package fileio
+
+import (
+	"bufio"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+	"sync"
+
+	"github.com/klauspost/compress/gzip"
+)
+
+// File is an output file and the function that writes its content. The writer
+// keeps its first error and Write reports it, so Content need not check.
+type File struct {
+	Name       string // "" or "-" is standard output; a name in .gz is compressed
+	Executable bool
+	Content    func(*bufio.Writer) error
+}
+
+// pending holds the temporary files that Abandon removes.
+var pending struct {
+	sync.Mutex
+	names map[string]bool
+}
+
+// Write writes each file under a temporary name beside its own, and gives them
+// their names once all are whole. After a failure, earlier files of those names
+// are intact. Devices and pipes are written directly.
+func Write(files ...File) error {
+	var moves [][2]string
+	defer func() {
+		pending.Lock()
+		defer pending.Unlock()
+		for _, move := range moves {
+			if pending.names[move[0]] {
+				_ = os.Remove(move[0])
+				delete(pending.names, move[0])
+			}
+		}
+	}()
+	for _, file := range files {
+		if file.Name == "" || file.Name == "-" {
+			if err := file.fill(os.Stdout); err != nil {
+				return err
+			}
+			continue
+		}
+		f, target, err := file.create()
+		if err != nil {
+			return err
+		}
+		if target != "" {
+			moves = append(moves, [2]string{f.Name(), target})
+		}
+		if err := file.fill(f); err != nil {
+			_ = f.Close()
+			return err
+		}
+		if target != "" {
+			err = f.Sync()
+		}
+		if err = errors.Join(err, f.Close()); err != nil {
+			return pathError(file.Name, err)
+		}
+	}
+	pending.Lock()
+	defer pending.Unlock()
+	for _, move := range moves {
+		if err := os.Rename(move[0], move[1]); err != nil {
+			return pathError(move[1], err)
+		}
+		delete(pending.names, move[0])
+	}
+	return nil
+}
+
+// create opens a temporary file and returns the name that it is to get, or
+// opens a device and returns "".
+func (file File) create() (f *os.File, target string, err error) {
+	old, err := os.Stat(file.Name)
+	if err == nil && (!old.Mode().IsRegular() || strings.HasPrefix(file.Name, "/dev/std") || strings.HasPrefix(file.Name, "/dev/fd/")) {
+		if f, err = os.OpenFile(file.Name, os.O_WRONLY|os.O_APPEND, 0); err != nil {
+			return nil, "", pathError(file.Name, err)
+		}
+		return f, "", nil
+	}
+	if target, err = filepath.EvalSymlinks(file.Name); err != nil {
+		target = file.Name
+	}
+	mode := fs.FileMode(0o666)
+	if file.Executable {
+		mode = 0o777
+	}
+	pending.Lock()
+	defer pending.Unlock()
+	dir, base := filepath.Split(target)
+	for try := 0; f == nil; try++ {
+		temp := filepath.Join(dir, fmt.Sprintf(".%.100s.%d-%d.tmp", base, os.Getpid(), try))
+		f, err = os.OpenFile(temp, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
+		if errors.Is(err, fs.ErrNotExist) {
+			return nil, "", Errorf(file.Name, 0, "the folder %s does not exist; create it first", filepath.Dir(target))
+		} else if err != nil && !errors.Is(err, fs.ErrExist) {
+			return nil, "", pathError(file.Name, err)
+		}
+	}
+	if old != nil && !file.Executable {
+		_ = f.Chmod(old.Mode().Perm())
+	}
+	if pending.names == nil {
+		pending.names = map[string]bool{}
+	}
+	pending.names[f.Name()] = true
+	return f, target, nil
+}
+
+func (file File) fill(f *os.File) error {
+	var dst io.Writer = named{f, file.Name}
+	finish := func() error { return nil }
+	if strings.HasSuffix(file.Name, ".gz") {
+		z := gzip.NewWriter(dst)
+		dst, finish = z, z.Close
+	}
+	w := bufio.NewWriterSize(dst, bufferSize)
+	if err := file.Content(w); err != nil {
+		if f == os.Stdout {
+			_ = w.Flush() // end on a whole line
+		}
+		return err
+	}
+	if err := w.Flush(); err != nil {
+		return err
+	}
+	return finish()
+}
+
+// named reports write errors under the output's name, not the temporary one.
+type named struct {
+	f    *os.File
+	name string
+}
+
+func (n named) Write(p []byte) (int, error) {
+	written, err := n.f.Write(p)
+	if err == nil {
+		return written, nil
+	}
+	if n.f == os.Stdout {
+		return written, pathError("stdout", err)
+	}
+	return written, pathError(n.name, err)
+}
+
+// Abandon removes the temporary files of all writes under way and blocks those
+// writes for good. It is for a process that is about to exit.
+func Abandon() {
+	pending.Lock()
+	for name := range pending.names {
+		_ = os.Remove(name)
+	}
+}
+
+// CheckOutput refuses an output that is one of the inputs under any name, is a
+// folder, or lies in no folder. Empty names are passed over.
+func CheckOutput(output string, inputs ...string) error {
+	if output == "" || output == "-" {
+		return nil
+	}
+	out, err := os.Stat(output)
+	if err != nil {
+		if _, err := os.Stat(filepath.Dir(output)); errors.Is(err, fs.ErrNotExist) {
+			return Errorf(output, 0, "the folder %s does not exist; create it first", filepath.Dir(output))
+		}
+		return nil
+	}
+	if out.IsDir() {
+		return Errorf(output, 0, "the output is a folder; name a file")
+	}
+	for _, input := range inputs {
+		in, err := os.Stat(input)
+		if input == "-" {
+			in, err = os.Stdin.Stat()
+		}
+		if err == nil && in.Mode().IsRegular() && os.SameFile(in, out) {
+			return Errorf(output, 0, "the output would overwrite the input %s; choose another name", Display(input))
+		}
+	}
+	return nil
+}

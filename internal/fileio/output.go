@@ -65,14 +65,14 @@ func Write(files ...File) error {
 			err = f.Sync()
 		}
 		if err = errors.Join(err, f.Close()); err != nil {
-			return pathError(file.Name, err)
+			return PathError(file.Name, err)
 		}
 	}
 	pending.Lock()
 	defer pending.Unlock()
 	for _, move := range moves {
 		if err := os.Rename(move[0], move[1]); err != nil {
-			return pathError(move[1], err)
+			return PathError(move[1], err)
 		}
 		delete(pending.names, move[0])
 	}
@@ -85,7 +85,7 @@ func (file File) create() (f *os.File, target string, err error) {
 	old, err := os.Stat(file.Name)
 	if err == nil && (!old.Mode().IsRegular() || strings.HasPrefix(file.Name, "/dev/std") || strings.HasPrefix(file.Name, "/dev/fd/")) {
 		if f, err = os.OpenFile(file.Name, os.O_WRONLY|os.O_APPEND, 0); err != nil {
-			return nil, "", pathError(file.Name, err)
+			return nil, "", PathError(file.Name, err)
 		}
 		return f, "", nil
 	}
@@ -105,7 +105,7 @@ func (file File) create() (f *os.File, target string, err error) {
 		if errors.Is(err, fs.ErrNotExist) {
 			return nil, "", Errorf(file.Name, 0, "the folder %s does not exist; create it first", filepath.Dir(target))
 		} else if err != nil && !errors.Is(err, fs.ErrExist) {
-			return nil, "", pathError(file.Name, err)
+			return nil, "", PathError(file.Name, err)
 		}
 	}
 	if old != nil && !file.Executable {
@@ -150,9 +150,9 @@ func (n named) Write(p []byte) (int, error) {
 		return written, nil
 	}
 	if n.f == os.Stdout {
-		return written, pathError("stdout", err)
+		return written, PathError("stdout", err)
 	}
-	return written, pathError(n.name, err)
+	return written, PathError(n.name, err)
 }
 
 // Abandon removes the temporary files of all writes under way and blocks those

@@ -62,6 +62,8 @@ type Reader struct {
 	number int
 	again  bool
 	err    error
+	bad    bool // err is a fault of the current line alone
+	rest   bool // the rest of that line is unread
 }
 
 // Open opens the named file, or standard input for "-".
@@ -71,7 +73,7 @@ func Open(name string) (*Reader, error) {
 	}
 	f, err := os.Open(name)
 	if err != nil {
-		return nil, pathError(name, err)
+		return nil, PathError(name, err)
 	}
 	r, err := NewReader(f, name)
 	if err != nil {
@@ -90,8 +92,8 @@ func Display(name string) string {
 	return name
 }
 
-// pathError words a failure of the file system as "name: cause".
-func pathError(name string, err error) error {
+// PathError words a failure of the file system as "name: cause".
+func PathError(name string, err error) error {
 	if pe, ok := errors.AsType[*fs.PathError](err); ok {
 		err = pe.Err
 	} else if le, ok := errors.AsType[*os.LinkError](err); ok {
@@ -105,7 +107,7 @@ func NewReader(src io.Reader, name string) (*Reader, error) {
 	r := &Reader{name: name}
 	plain, release, err := Decompress(counter{src, &r.offset})
 	if err != nil {
-		return nil, pathError(name, err)
+		return nil, PathError(name, err)
 	}
 	r.src, r.closer = decode(plain), []func(){release}
 	return r, nil
@@ -131,6 +133,10 @@ func (r *Reader) Scan() bool {
 	if r.err != nil {
 		return false
 	}
+	for r.rest {
+		_, err := r.src.ReadSlice('\n')
+		r.rest = err == bufio.ErrBufferFull
+	}
 	line, err := r.src.ReadSlice('\n')
 	if err == bufio.ErrBufferFull {
 		r.long = append(r.long[:0], line...)
@@ -149,14 +155,25 @@ func (r *Reader) Scan() bool {
 	switch {
 	case len(line) > MaxLine || err == bufio.ErrBufferFull:
 		r.err = r.Errorf("the line is longer than the limit of %d MiB; break the text into lines", MaxLine>>20)
+		r.bad, r.rest = true, err == bufio.ErrBufferFull
 	case err != nil && err != io.EOF:
-		r.err = pathError(r.name, err)
+		r.err = PathError(r.name, err)
 	default:
 		if r.line, err = toUTF8(line); err != nil {
-			r.err = r.Errorf("%w", err)
+			r.err, r.bad = r.Errorf("%w", err), true
 		}
 	}
 	return r.err == nil
+}
+
+// Resume lets Scan go on with the next line if it stopped at a fault of one line
+// alone, its length or its encoding, and reports whether that was so.
+func (r *Reader) Resume() bool {
+	if !r.bad {
+		return false
+	}
+	r.err, r.bad = nil, false
+	return true
 }
 
 // Unscan makes the next Scan yield the current line again.
@@ -233,7 +250,7 @@ func Load[T any](name string, read func(src io.Reader, name string) (T, error)) 
 	f, err := os.Open(name)
 	if err != nil {
 		var none T
-		return none, pathError(name, err)
+		return none, PathError(name, err)
 	}
 	defer func() { _ = f.Close() }()
 	return read(f, name)

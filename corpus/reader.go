@@ -1,0 +1,118 @@
+// Package corpus reads documents from text corpora and treebanks, as a stream.
+//
+// The format, the compression (gzip, bzip2, xz, zstd, with or without tar) and
+// the encoding are found from the content. Tags, dependencies and trees that a
+// file brings are passed on as they are.
+package corpus
+
+import (
+	"archive/tar"
+	"errors"
+	"fmt"
+	"io"
+	"path"
+	"strings"
+
+	"tenserank/internal/fileio"
+)
+
+// ErrMalformed matches, under errors.Is, an error that spoils one document
+// only. Reading may go on after it, with the next document.
+var ErrMalformed = errors.New("malformed document")
+
+type malformed struct{ error }
+
+func (malformed) Is(target error) bool { return target == ErrMalformed }
+func (m malformed) Unwrap() error      { return m.error }
+
+// Reader yields the documents of a file, or of all files of a tar archive.
+type Reader struct {
+	name    string
+	format  Format
+	archive *tar.Reader // nil for a plain file
+	release func()
+	file    *file // the one being read
+	err     error
+}
+
+// NewReader reads from src in the given format. The name is for messages.
+func NewReader(src io.Reader, name string, format Format) (*Reader, error) {
+	if int(format) >= len(formats) {
+		return nil, fmt.Errorf("corpus: no such format: %v", format)
+	}
+	plain, release, err := fileio.Decompress(src)
+	if err != nil {
+		return nil, fileio.PathError(name, err)
+	}
+	r := &Reader{name: name, format: format, release: release}
+	if head, _ := plain.Peek(263); len(head) == 263 && string(head[257:262]) == "ustar" && head[99] == 0 {
+		r.archive = tar.NewReader(plain)
+	} else if r.file, err = openFile(plain, name, format); err != nil {
+		release()
+		return nil, err
+	}
+	return r, nil
+}
+
+// Next returns the next document, or io.EOF after the last. A long document
+// comes in parts, so that memory stays bounded: see Document.More.
+//
+// An error names the file and the line. If it is an ErrMalformed, it stands for
+// one document, including any parts of it that were already returned.
+func (r *Reader) Next() (Document, error) {
+	for r.err == nil {
+		if r.file == nil {
+			r.file, r.err = r.nextMember()
+			continue
+		}
+		doc, err := r.file.next()
+		if err == nil || errors.Is(err, ErrMalformed) {
+			return doc, err
+		}
+		r.file.lines.Close()
+		if r.file = nil; err != io.EOF {
+			r.err = err
+		}
+	}
+	r.release()
+	return Document{}, r.err
+}
+
+// nextMember opens the archive's next file that is not hidden.
+func (r *Reader) nextMember() (*file, error) {
+	for r.archive != nil {
+		member, err := r.archive.Next()
+		if err == io.EOF {
+			break
+		} else if err != nil {
+			return nil, fileio.Errorf(r.name, 0, "the tar archive cannot be read: %w", err)
+		}
+		if member.Typeflag == tar.TypeReg && !strings.HasPrefix(path.Base(member.Name), ".") {
+			return openFile(r.archive, r.name+":"+member.Name, r.format)
+		}
+	}
+	return nil, io.EOF
+}
+
+// ReadSentences returns all sentences of a CoNLL-U file or of a file of
+// bracketed trees, in any language. A parser's empty tree, "(())", is a sentence
+// with no tokens.
+func ReadSentences(src io.Reader, name string) ([]Sentence, error) {
+	r, err := NewReader(src, name, Detect)
+	if err != nil {
+		return nil, err
+	}
+	var sentences []Sentence
+	for {
+		doc, err := r.Next()
+		if err == io.EOF {
+			return sentences, nil
+		} else if err != nil {
+			return nil, err
+		}
+		if doc.Format != CoNLLU && doc.Format != Trees {
+			return nil, fileio.Errorf(doc.File, doc.Sentences[0].Line, "this is no parse; want CoNLL-U or bracketed trees")
+		}
+		sentences = append(sentences, doc.Sentences...)
+	}
+}

@@ -1,0 +1,155 @@
+package corpus
+
+import (
+	"strings"
+
+	"tenserank/internal/fileio"
+)
+
+const (
+	maxDepth = 2000
+	maxNodes = 4 * maxWords
+)
+
+// trees reads bracketed trees, on one line each or spread over several.
+type trees struct {
+	*file
+	blankEnds bool    // a blank line ends a document, not just a tree
+	open      []*Tree // the constituents whose brackets are open
+	labelled  bool    // the place of the last one's label is past
+	word      string  // its word, if it is a leaf
+	nodes     int
+	sentence  Sentence
+}
+
+// newTrees takes blank lines for document boundaries if most trees have none
+// between them.
+func newTrees(f *file, head []string) parser {
+	apart := 0
+	for i := 1; i < len(head); i++ {
+		if strings.HasPrefix(head[i], "(") && head[i-1] == "" {
+			apart++
+		} else if strings.HasPrefix(head[i], "(") {
+			apart--
+		}
+	}
+	return &trees{file: f, blankEnds: apart <= 0}
+}
+
+func (p *trees) line(text string) {
+	text = strings.TrimSpace(text)
+	switch {
+	case text == "":
+		if p.end(); p.blankEnds {
+			p.endDocument()
+		}
+		return
+	case len(p.open) == 0 && (text[0] == '#' || text[0] == '<' || strings.HasPrefix(text, "*x*")):
+		return // comments, and the headers and markup of the LDC's treebanks
+	}
+	for text != "" && !p.spoiled {
+		n := 1
+		switch text[0] {
+		case ' ', '\t':
+		case '(':
+			p.push()
+		case ')':
+			p.pop()
+		default:
+			if n = strings.IndexAny(text, " \t()"); n < 0 {
+				n = len(text)
+			}
+			p.atom(text[:n])
+		}
+		text = text[n:]
+	}
+}
+
+func (p *trees) push() {
+	if len(p.open) == 0 {
+		p.sentence, p.nodes = Sentence{Line: p.lines.Line()}, 0
+	}
+	switch p.nodes++; {
+	case p.word != "":
+		p.failf(p.lines.Line(), "found a bracket after the word %q; want (TAG word), with -LRB- for a bracket that is a word", fileio.Clip(p.word))
+	case len(p.open) > 1 && !p.labelled:
+		p.unclosed()
+	case len(p.open) == maxDepth:
+		p.failf(p.sentence.Line, "the tree is deeper than the limit of %d levels; check its closing brackets", maxDepth)
+	case p.nodes > maxNodes || len(p.sentence.Tokens) >= maxWords:
+		p.failf(p.sentence.Line, "%w", errTooManyWords)
+	}
+	p.open, p.labelled = append(p.open, &Tree{}), false
+}
+
+func (p *trees) atom(text string) {
+	if len(p.open) == 0 {
+		p.failf(p.lines.Line(), "found %q outside a tree; want an opening bracket", fileio.Clip(text))
+		return
+	}
+	switch node := p.open[len(p.open)-1]; {
+	case !p.labelled:
+		node.Label, p.labelled = bareLabel(text), true
+		if node.Label == "ROOT" && len(p.open) > 2 {
+			p.unclosed()
+		}
+	case p.word != "" || node.Children != nil:
+		p.failf(p.lines.Line(), "found the word %q with no tag; want (TAG word)", fileio.Clip(text))
+	default:
+		p.word = text
+	}
+}
+
+// bareLabel cuts function tags and indices: NP-SBJ-1 and NP=2 are NP.
+func bareLabel(label string) string {
+	if i := strings.IndexAny(label, "-="); i > 0 && label[0] != '$' {
+		return label[:i]
+	}
+	return label
+}
+
+var brackets = [...][2]string{{"-LRB-", "("}, {"-RRB-", ")"}, {"-LSB-", "["}, {"-RSB-", "]"}, {"-LCB-", "{"}, {"-RCB-", "}"}}
+
+func restoreBrackets(word string) string {
+	if strings.Contains(word, "B-") {
+		for _, b := range brackets {
+			word = strings.ReplaceAll(word, b[0], b[1])
+		}
+	}
+	return word
+}
+
+func (p *trees) pop() {
+	if len(p.open) == 0 {
+		p.failf(p.lines.Line(), "found a closing bracket too many; want an opening one")
+		return
+	}
+	node, s := p.open[len(p.open)-1], &p.sentence
+	keep := node.Children != nil
+	if p.word != "" && node.Label != "-NONE-" {
+		keep, node.Pos = true, len(s.Tokens)
+		s.Tokens = append(s.Tokens, Token{Form: restoreBrackets(p.word), Tag: node.Label})
+	}
+	p.open, p.labelled, p.word = p.open[:len(p.open)-1], true, ""
+	switch {
+	case len(p.open) == 0:
+		if keep {
+			s.Tree = node
+		}
+		p.add(*s)
+	case keep:
+		parent := p.open[len(p.open)-1]
+		parent.Children = append(parent.Children, node)
+	}
+}
+
+func (p *trees) unclosed() {
+	p.failf(p.sentence.Line, "the tree that starts here is not closed; want a closing bracket for each opening one")
+}
+
+func (p *trees) end() {
+	if len(p.open) > 0 {
+		p.unclosed()
+	}
+	p.open, p.word = p.open[:0], ""
+}

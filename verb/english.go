@@ -1,0 +1,263 @@
+package verb
+
+import (
+	"strings"
+
+	"tenserank/tense"
+)
+
+// link is an English auxiliary: the words that express one element, and the
+// form of the verb that follows them.
+type link struct {
+	element Element
+	verb    string
+	tail    string // the words after the verb, such as "able to"
+	governs form
+	modal   bool // it has one form, which is finite and in its own tense
+}
+
+// links lists the auxiliaries of each element. The first that fits is the usual one.
+var links = [...]link{
+	{Future, "will", "", base, true},
+	{Future, "shall", "", base, true},
+	{Future, "be", "going to", base, false},
+	{Conditional, "would", "", base, true},
+	{Conditional, "be", "going to", base, false},
+	{Perfect, "have", "", participle, false},
+	{Able, "can", "", base, true},
+	{Able, "could", "", base, true},
+	{Able, "be", "able to", base, false},
+	{Progressive, "be", "", ingForm, false},
+	{Inchoative, "begin", "to", base, false},
+	{Inchoative, "begin", "", ingForm, false},
+	{Inchoative, "start", "to", base, false},
+	{Inchoative, "start", "", ingForm, false},
+	{Terminative, "stop", "", ingForm, false},
+	{Terminative, "finish", "", ingForm, false},
+	{Terminative, "cease", "to", base, false},
+	{Terminative, "cease", "", ingForm, false},
+	{Iterative, "keep", "", ingForm, false},
+	{Iterative, "keep", "on", ingForm, false},
+	{Passive, "be", "", participle, false},
+	{Passive, "get", "", participle, false},
+	{Possible, "may", "", base, true},
+	{Possible, "might", "", base, true},
+	{Possible, "can", "", base, true},
+	{Possible, "could", "", base, true},
+	{Possible, "be", "liable to", base, false},
+	{Obliged, "must", "", base, true},
+	{Obliged, "have", "to", base, false},
+	{Obliged, "need", "", base, true},
+	{Certain, "must", "", base, true},
+	{Certain, "be", "bound to", base, false},
+	{Permitted, "may", "", base, true},
+	{Permitted, "be", "allowed to", base, false},
+	{Advisable, "should", "", base, true},
+	{Advisable, "ought", "to", base, true},
+	{Advisable, "be", "supposed to", base, false},
+	{Hearsay, "be", "said to", base, false},
+	{Hearsay, "be", "reported to", base, false},
+	{Seem, "seem", "to", base, false},
+	{Seem, "appear", "to", base, false},
+}
+
+// fits reports whether the link can stand under a cap. The cap of a verb that
+// is not the finite one is zero.
+func (l *link) fits(c Cap) bool {
+	switch {
+	case !l.modal:
+		return true
+	case l.element.place() == atTense:
+		return c.Tense != tense.Unknown
+	case l.verb == "could":
+		return c.Tense == tense.Past
+	case l.verb == "need":
+		return c.Tense == tense.Present && c.Negated
+	}
+	// The "not" after "must" or "may" negates the verb below it.
+	return c.Tense == tense.Present && (!c.Negated || l.verb == "can")
+}
+
+// wording holds the choices of an English writer that leave the complex as it is.
+type wording struct {
+	links      [places]*link // the synonym chosen for a place
+	do         bool          // do-support even without a negation: questions, emphasis
+	splitNot   bool          // "to not go"
+	contracted bool          // "n't"
+	clitic     bool          // "'s", "'ll"
+	bare       bool          // an infinitive without "to"
+	form       form          // of a group that is not finite
+}
+
+func (w *wording) link(at place, e Element, c Cap) *link {
+	if l := w.links[at]; l != nil && l.element == e && l.fits(c) {
+		return l
+	}
+	for i := range links {
+		if l := &links[i]; l.element == e && l.fits(c) {
+			return l
+		}
+	}
+	return nil // unreachable: each element has a link that is no modal
+}
+
+// word is a generated word with the place of the element that it expresses.
+type word struct {
+	text string
+	at   place
+}
+
+// chain generates an English group from left to right.
+type chain struct {
+	words    []word
+	wording  *wording
+	person   Person
+	cap      Cap  // waits for the next verb, the new head
+	form     form // of the next verb
+	operator bool // the first word can take "not" and stand before the subject
+}
+
+// English returns the words of the complex for a subject, with do-support where
+// it is needed and without contractions: "does not have to play". A complex
+// without a tense gives an infinitive with "to".
+func (c Complex) English(subject Person) string {
+	return joinWords(c.chain(subject, &wording{}).words)
+}
+
+func joinWords(words []word) string {
+	texts := make([]string, len(words))
+	for i, w := range words {
+		texts[i] = w.text
+	}
+	return strings.Join(texts, " ")
+}
+
+func (c Complex) chain(subject Person, w *wording) *chain {
+	c = c.wellFormed()
+	ch := &chain{wording: w, person: subject, form: w.form}
+	head := c.Head()
+	if head.Tense == tense.Unknown && w.form == base && !w.bare {
+		ch.emit(nowhere, "to")
+	}
+	if c.External.Modality == 0 {
+		ch.setCap(head, atTense)
+	} else {
+		ch.setCap(head, atExternalTense)
+		ch.auxiliary(atExternal, c.External.Modality)
+		ch.setCap(Cap{Negated: c.Negated}, atTense)
+		switch c.Tense { // an infinitive has only these means to show a tense
+		case tense.Past:
+			c.Aspect |= Perfect
+		case tense.Future:
+			ch.auxiliary(atTense, Future)
+		}
+	}
+	for _, e := range c.Elements() {
+		if at := e.place(); atPerfect <= at && at < atRoot {
+			ch.auxiliary(at, e)
+		}
+	}
+	ch.root(c.Root)
+	return ch
+}
+
+func (ch *chain) emit(at place, words string) {
+	for text := range strings.FieldsSeq(words) {
+		ch.words = append(ch.words, word{text, at})
+	}
+}
+
+func (ch *chain) setCap(c Cap, at place) {
+	switch m := c.tenseMark(); {
+	case m == Future || m == Conditional:
+		ch.cap = Cap{Tense: tense.Present, Negated: c.Negated}
+		if m == Conditional {
+			ch.cap.Tense = tense.Past
+		}
+		ch.auxiliary(at, m)
+	case m != 0:
+		ch.cap = c
+	case c.Negated:
+		ch.emit(atNot, "not")
+		// "Seems not to go", but "has to not go": "has not to" is "need not".
+		if n := len(ch.words); n > 1 && ch.words[n-2].text == "to" && !ch.wording.splitNot && !ch.endsInHaveTo() {
+			ch.words[n-2], ch.words[n-1] = ch.words[n-1], ch.words[n-2]
+		}
+	}
+}
+
+func (ch *chain) endsInHaveTo() bool {
+	n := len(ch.words)
+	if n < 3 {
+		return false
+	}
+	switch ch.words[n-3].text {
+	case "have", "has", "had", "having":
+		return true
+	}
+	return false
+}
+
+func (ch *chain) auxiliary(at place, e Element) {
+	l := ch.wording.link(at, e, ch.cap)
+	if l.modal {
+		ch.finite(at, l.verb)
+	} else {
+		ch.verb(at, l.verb, l.verb == "be" || e == Perfect)
+	}
+	ch.emit(at, l.tail)
+	ch.form = l.governs
+}
+
+func (ch *chain) root(root string) {
+	verb, particle, _ := strings.Cut(root, " ")
+	switch {
+	case verb != "":
+		ch.verb(atRoot, verb, verb == "be")
+		ch.emit(atRoot, particle)
+	case ch.cap.Tense != tense.Unknown:
+		ch.verb(atTense, "do", true)
+	}
+}
+
+// verb adds a verb in the form that the words before it call for. The first
+// verb takes the cap, or passes it to "do" if it is no operator and needs one.
+func (ch *chain) verb(at place, lemma string, operator bool) {
+	switch {
+	case ch.cap.Tense == tense.Unknown:
+		ch.emit(at, inflect(lemma, ch.form))
+	case operator:
+		ch.finite(at, agree(lemma, ch.cap.Tense, ch.person))
+	case ch.cap.Negated || ch.wording.do:
+		ch.finite(nowhere, agree("do", ch.cap.Tense, ch.person))
+		ch.emit(at, lemma)
+	default:
+		ch.emit(at, agree(lemma, ch.cap.Tense, ch.person))
+		ch.cap = Cap{}
+	}
+}
+
+func (ch *chain) finite(at place, operator string) {
+	ch.emit(at, operator)
+	if ch.cap.Negated {
+		ch.emit(nowhere, "not")
+	}
+	ch.cap, ch.operator = Cap{}, true
+}
+
+// agree returns the finite form of a verb in the present or the past.
+func agree(lemma string, t tense.Tense, p Person) string {
+	switch {
+	case lemma == "be" && t == tense.Past && p > FirstSingular:
+		return "were"
+	case t == tense.Past:
+		return inflect(lemma, pastForm)
+	case p == ThirdSingular:
+		return inflect(lemma, sForm)
+	case lemma == "be" && p == FirstSingular:
+		return "am"
+	case lemma == "be":
+		return "are"
+	}
+	return lemma
+}

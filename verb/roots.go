@@ -1,0 +1,145 @@
+package verb
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"maps"
+	"strings"
+	"sync"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+
+	"tenserank/internal/fileio"
+)
+
+// Roots translates the roots of complexes. It does not change once it is made,
+// so goroutines may share it.
+type Roots struct {
+	entries    map[string]equivalents
+	fromGerman map[string]string
+}
+
+// equivalents holds a root's columns in the order of rootColumns.
+type equivalents [4]string
+
+const (
+	germanColumn   = 0
+	japaneseColumn = 2
+)
+
+var rootColumns = [...]string{"German", "German intransitive", "Japanese", "Japanese intransitive"}
+
+// rootsHeader begins the first line of a table that states its format's version.
+const rootsHeader = "# tenserank roots "
+
+var builtinRoots = sync.OnceValue(func() *Roots {
+	r, err := new(Roots).Extend(strings.NewReader(dataFile("roots.tsv")), "roots.tsv")
+	if err != nil {
+		panic(err) // the tests read the same file
+	}
+	return r
+})
+
+// BuiltinRoots returns the built-in table of common verbs.
+func BuiltinRoots() *Roots { return builtinRoots() }
+
+// Extend returns the table with the rows of a TSV file added. The columns are
+// English, German, German intransitive, Japanese and Japanese intransitive; see
+// docs/verbs.md. A row replaces a root's equivalents in each language that it
+// fills. The name is for messages.
+func (r *Roots) Extend(src io.Reader, name string) (*Roots, error) {
+	in, err := fileio.NewReader(src, name)
+	if err != nil {
+		return nil, err
+	}
+	defer in.Close()
+	sum := &Roots{entries: map[string]equivalents{}, fromGerman: map[string]string{}}
+	maps.Copy(sum.entries, r.entries)
+	for in.Scan() {
+		if err := sum.addRow(norm.NFC.String(in.Text())); err != nil {
+			return nil, in.Errorf("%w", err)
+		}
+	}
+	for lemma, root := range r.fromGerman {
+		if _, ok := sum.fromGerman[lemma]; !ok {
+			sum.fromGerman[lemma] = root
+		}
+	}
+	return sum, in.Err()
+}
+
+func (r *Roots) addRow(line string) error {
+	cells := strings.Split(strings.TrimRightFunc(line, unicode.IsSpace), "\t")
+	for i, cell := range cells {
+		cells[i] = strings.Join(strings.Fields(strings.Trim(strings.TrimSpace(cell), `"`)), " ")
+	}
+	if version, ok := strings.CutPrefix(cells[0], rootsHeader); ok && version != "1" {
+		return fmt.Errorf("the table has format %q and this program reads format 1; use a newer tenserank", fileio.Clip(version))
+	}
+	root := strings.ToLower(cells[0])
+	switch {
+	case strings.HasPrefix(root, "#") || len(cells) == 1 && root == "" || len(cells) > 1 && root == "english":
+		return nil
+	case len(cells) < 2 || len(cells) > 1+len(rootColumns):
+		return fmt.Errorf("want 2 to 5 columns with tabs between them (English, %s), found %d",
+			strings.Join(rootColumns[:], ", "), len(cells))
+	case root == "":
+		return errors.New("the first column is empty; want the English verb")
+	}
+	var row equivalents
+	copy(row[:], cells[1:])
+	entry := r.entries[root]
+	for column, cell := range row {
+		if cell == "" {
+			continue
+		}
+		if err := r.addCell(root, column, cell); err != nil {
+			return fmt.Errorf("column %d (%s): %q: %w", column+2, rootColumns[column], fileio.Clip(cell), err)
+		}
+		language := column &^ 1
+		entry[language], entry[language+1] = row[language], row[language+1]
+	}
+	r.entries[root] = entry
+	return nil
+}
+
+// addCell checks the verbs of a cell, and notes the root of the German ones.
+func (r *Roots) addCell(root string, column int, cell string) error {
+	for text := range strings.SplitSeq(cell, ",") {
+		text = strings.TrimSpace(text)
+		if column >= japaneseColumn {
+			continue
+		}
+		lemma := strings.NewReplacer("|", "", "+", "", " (sein)", "", " (haben)", "").Replace(text)
+		if r.fromGerman[lemma] == "" {
+			r.fromGerman[lemma] = root
+		}
+	}
+	return nil
+}
+
+// FromGerman returns the root that a German infinitive translates, such as
+// "return" for "zurückkehren". A reflexive verb may be given with or without "sich".
+func (r *Roots) FromGerman(lemma string) (root string, ok bool) {
+	plain := strings.TrimPrefix(lemma, "sich ")
+	for _, key := range [...]string{lemma, plain, "sich " + plain} {
+		if root, ok = r.fromGerman[key]; ok {
+			break
+		}
+	}
+	return root, ok
+}
+
+// equivalent returns the verb for the complex's root in the language that
+// begins at a column, or "". Where only one of its two columns is filled, that
+// serves both uses.
+func (r *Roots) equivalent(c Complex, column int) string {
+	entry := r.entries[c.Root]
+	if entry[column] == "" || entry[column+1] != "" && !c.Transitive && c.Voice == Active {
+		column++
+	}
+	first, _, _ := strings.Cut(entry[column], ",")
+	return strings.TrimSpace(first)
+}

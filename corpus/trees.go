@@ -1,6 +1,7 @@
 package corpus
 
 import (
+	"slices"
 	"strings"
 
 	"tenserank/internal/fileio"
@@ -108,13 +109,9 @@ func bareLabel(label string) string {
 	return label
 }
 
-var brackets = [...][2]string{{"-LRB-", "("}, {"-RRB-", ")"}, {"-LSB-", "["}, {"-RSB-", "]"}, {"-LCB-", "{"}, {"-RCB-", "}"}}
-
-func restoreBrackets(word string) string {
-	if strings.Contains(word, "B-") {
-		for _, b := range brackets {
-			word = strings.ReplaceAll(word, b[0], b[1])
-		}
+func restoreBracket(word string) string {
+	if i := slices.Index([]string{"-LRB-", "-RRB-", "-LSB-", "-RSB-", "-LCB-", "-RCB-"}, word); i >= 0 {
+		return "()[]{}"[i : i+1]
 	}
 	return word
 }
@@ -128,7 +125,7 @@ func (p *trees) pop() {
 	keep := node.Children != nil
 	if p.word != "" && node.Label != "-NONE-" {
 		keep, node.Pos = true, len(s.Tokens)
-		s.Tokens = append(s.Tokens, Token{Form: restoreBrackets(p.word), Tag: node.Label})
+		s.Tokens = append(s.Tokens, Token{Form: restoreBracket(p.word), Tag: node.Label})
 	}
 	p.open, p.labelled, p.word = p.open[:len(p.open)-1], true, ""
 	switch {

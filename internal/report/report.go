@@ -1,0 +1,89 @@
+// Package report writes the HTML page that shows what the reranker changed.
+package report
+
+import (
+	_ "embed"
+	"fmt"
+	"html/template"
+	"io"
+
+	"tenserank/internal/chart"
+	"tenserank/metric"
+	"tenserank/tense"
+)
+
+// Page is the content of a report. All its strings are plain text.
+type Page struct {
+	Title     string // such as the name of the list
+	Settings  []Setting
+	Before    *metric.Result // of the decoder's choices; nil without references
+	After     *metric.Result // of the reranker's, tested against Before
+	Sentences []Sentence     // all of them, changed or not, in order
+}
+
+// Setting is one line of the settings.
+type Setting struct{ Name, Value string }
+
+// Sentence is a sentence's two choices. It counts as changed if their texts differ.
+type Sentence struct {
+	ID        int
+	Doc       string // a document is a run of equal ids
+	Source    string // optional
+	Reference Text   // the first one; shown if the page has scores
+	Before    Text   // the decoder's choice
+	After     Text   // the reranker's choice
+	Parent    Text   // the hypothesis of which After is a re-inflected variant, if it is one
+	Rank      int    // of After, or of its Parent, in the list, from 1; 0 is not shown
+	Features  []Feature
+}
+
+// Text is a sentence with its tense verbs, whose positions count the
+// space-separated words. Moses' escapes are shown as their characters.
+type Text struct {
+	Text  string
+	Verbs tense.Sequence
+}
+
+// Feature is one term of the score. The decoder's total is one, of weight 1.
+type Feature struct {
+	Name          string
+	Weight        float64 // as it applied to this sentence
+	Before, After float64 // the values for the two choices
+}
+
+// Gain is what the feature adds to the score of the reranker's choice over the
+// decoder's.
+func (f Feature) Gain() float64 { return f.Weight * (f.After - f.Before) }
+
+var (
+	//go:embed page.html
+	pageHTML string
+	//go:embed page.css
+	pageCSS string
+)
+
+// Write writes the page as one file that loads nothing and runs no script.
+func Write(w io.Writer, page Page) error {
+	v, err := newView(page)
+	if err != nil {
+		return err
+	}
+	t, err := template.New("page").Funcs(template.FuncMap{
+		"css":    css,
+		"sub":    func(a, b float64) float64 { return a - b },
+		"tenses": func() []tense.Tense { return chart.Order[:] },
+	}).Parse(pageHTML)
+	if err != nil {
+		return err
+	}
+	return t.Execute(w, v)
+}
+
+// css returns the style sheet, with a class for each tense in its colour.
+func css() template.CSS {
+	sheet := pageCSS
+	for t, c := range chart.Colors {
+		sheet += fmt.Sprintf(".%v { --tense: #%02x%02x%02x }\n", tense.Tense(t), c.R, c.G, c.B)
+	}
+	return template.CSS(sheet)
+}

@@ -1,0 +1,88 @@
+package report
+
+import (
+	"html/template"
+	"slices"
+	"strings"
+	"sync"
+)
+
+var unescaper = sync.OnceValue(func() *strings.Replacer {
+	return strings.NewReplacer("&amp;", "&", "&#124;", "|", "&lt;", "<", "&gt;", ">", "&apos;", "'",
+		"&quot;", `"`, "&#91;", "[", "&#93;", "]", "&bar;", "|", "&bra;", "[", "&ket;", "]")
+})
+
+// markUp colours the tense verbs of a text, and highlights the words in which
+// it differs from another. It is the one place where input becomes HTML.
+func markUp(text Text, against string) template.HTML {
+	words := strings.FieldsFunc(text.Text, isSpace)
+	classes := make([]string, len(words))
+	for _, verb := range text.Verbs {
+		if 0 <= verb.Pos && verb.Pos < len(words) && (verb.Main || classes[verb.Pos] == "") {
+			if classes[verb.Pos] = verb.Tense.String(); verb.Main {
+				classes[verb.Pos] += " main"
+			}
+		}
+	}
+	differs := append(differing(words, strings.FieldsFunc(against, isSpace)), false)
+	var b strings.Builder
+	for i, word := range words {
+		if i > 0 {
+			b.WriteByte(' ')
+		}
+		if differs[i] && (i == 0 || !differs[i-1]) {
+			b.WriteString("<mark>")
+		}
+		word = template.HTMLEscapeString(unescaper().Replace(word))
+		if classes[i] != "" {
+			word = `<b class="` + classes[i] + `">` + word + "</b>"
+		}
+		b.WriteString(word)
+		if differs[i] && !differs[i+1] {
+			b.WriteString("</mark>")
+		}
+	}
+	return template.HTML(b.String())
+}
+
+func isSpace(r rune) bool { return r == ' ' || r == '\t' }
+
+// differing marks the words of a that are outside its longest common
+// subsequence with b. Of very long texts it compares only the two ends.
+func differing(a, b []string) []bool {
+	all := make([]bool, len(a))
+	marks := all
+	for len(a) > 0 && len(b) > 0 && a[0] == b[0] {
+		a, b, marks = a[1:], b[1:], marks[1:]
+	}
+	for len(a) > 0 && len(b) > 0 && a[len(a)-1] == b[len(b)-1] {
+		a, b = a[:len(a)-1], b[:len(b)-1]
+	}
+	copy(marks, slices.Repeat([]bool{true}, len(a)))
+	if max(len(a), len(b)) > 500 {
+		return all
+	}
+	width := len(b) + 1
+	common := make([]int16, (len(a)+1)*width) // of a[i:] and b[j:]
+	for i := len(a) - 1; i >= 0; i-- {
+		for j := len(b) - 1; j >= 0; j-- {
+			if at := i*width + j; a[i] == b[j] {
+				common[at] = common[at+width+1] + 1
+			} else {
+				common[at] = max(common[at+width], common[at+1])
+			}
+		}
+	}
+	for i, j := 0, 0; i < len(a) && j < len(b); {
+		switch at := i*width + j; {
+		case a[i] == b[j]:
+			marks[i] = false
+			i, j = i+1, j+1
+		case common[at+width] >= common[at+1]:
+			i++
+		default:
+			j++
+		}
+	}
+	return all
+}

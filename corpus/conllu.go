@@ -14,7 +14,10 @@ type conllu struct {
 	sentence Sentence
 }
 
-func newCoNLLU(f *file, _ []string) parser { return &conllu{file: f} }
+func startCoNLLU(f *file, _ []string) step {
+	p := &conllu{file: f}
+	return f.byLine(p.line, p.end)
+}
 
 func (p *conllu) line(text string) {
 	if strings.TrimSpace(text) == "" {
@@ -40,7 +43,7 @@ func (p *conllu) comment(text string) {
 	case "sent_id":
 		p.sentence.ID = value
 	case "text":
-		p.sentence.Text = value
+		p.sentence.Text = clean(value)
 	}
 }
 

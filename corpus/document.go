@@ -1,6 +1,7 @@
 package corpus
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"strings"
@@ -36,18 +37,16 @@ const (
 
 var errTooManyWords = fmt.Errorf("the sentence has more words than the limit of %d; check that its end is marked", maxWords)
 
-// A parser is given the lines of a file and builds its documents with add and
-// endDocument. After a fault it must find the end of the document as usual.
-type parser interface {
-	line(text string)
-	end()
-}
+// A step reads on in a file, and builds its documents with add and endDocument.
+// After a fault it must find the end of the document as usual. It returns io.EOF
+// at the end of the file, or an error past which nothing can be read.
+type step func() error
 
-// file cuts what a parser finds in one file into documents and their parts.
+// file cuts what the steps find in one file into documents and their parts.
 type file struct {
 	lines   *fileio.Reader
 	format  Format
-	parser  parser
+	step    step
 	doc     Document // the part being filled
 	begun   bool     // the document has a sentence
 	spoiled bool     // the document had a fault, and the rest of it is dropped
@@ -64,35 +63,64 @@ func openFile(src io.Reader, name string, format Format) (*file, error) {
 	if err != nil {
 		return nil, err
 	}
-	head := headOf(lines)
+	head := splitLines(string(lines.Head()))
 	if format == Detect {
-		format = detect(head)
+		if format, err = detect(head); err != nil {
+			lines.Close()
+			return nil, fileio.Errorf(name, 0, "%w", err)
+		}
 	}
 	f := &file{lines: lines, format: format}
-	f.parser = formats[format].parser(f, head)
+	f.step = formats[format].start(f, head)
 	return f, nil
+}
+
+// splitLines trims the lines on the right, and makes spaces of no-break spaces.
+func splitLines(text string) []string {
+	lines := strings.Split(strings.ReplaceAll(text, "\u00a0", " "), "\n")
+	for i, line := range lines {
+		lines[i] = strings.TrimRight(line, " \t\r")
+	}
+	return lines
 }
 
 func (f *file) next() (Document, error) {
 	for len(f.ready) == 0 {
-		if f.lines.Scan() {
-			f.parser.line(f.lines.Text())
-		} else if err := f.lines.Err(); err == nil {
-			f.parser.end()
-			f.endDocument()
-			f.ready = append(f.ready, result{err: io.EOF})
-		} else if f.lines.Resume() {
-			f.spoil(err)
-			if formats[f.format].lineIsDocument {
+		if err := f.step(); err != nil {
+			if err == io.EOF {
 				f.endDocument()
 			}
-		} else {
-			return Document{}, err
+			f.ready = append(f.ready, result{err: err})
 		}
 	}
 	first := f.ready[0]
 	f.ready[0], f.ready = result{}, f.ready[1:]
 	return first.doc, first.err
+}
+
+// byLine returns a step that hands on each line, and then calls any end.
+func (f *file) byLine(line func(text string), end func()) step {
+	return func() error {
+		if f.lines.Scan() {
+			line(f.lines.Text())
+			return nil
+		}
+		err := f.skipBadLine()
+		if err == io.EOF && end != nil {
+			end()
+		}
+		return err
+	}
+}
+
+// skipBadLine says why Scan stopped, unless that spoils just one document.
+func (f *file) skipBadLine() error {
+	err := f.lines.Err()
+	if !f.lines.Resume() {
+		return cmp.Or(err, io.EOF)
+	}
+	f.spoil(err)
+	return nil
 }
 
 // add appends a sentence, or a paragraph, to the document.
@@ -112,9 +140,9 @@ func (f *file) add(s Sentence) {
 }
 
 func (f *file) deliver(more bool) {
-	f.doc.File, f.doc.Format, f.doc.Unsplit, f.doc.More = f.lines.Name(), f.format, formats[f.format].unsplit, more
+	f.doc.File, f.doc.Format, f.doc.More = f.lines.Name(), f.format, more
 	f.ready = append(f.ready, result{doc: f.doc})
-	f.doc = Document{ID: f.doc.ID}
+	f.doc = Document{ID: f.doc.ID, Unsplit: f.doc.Unsplit}
 }
 
 func (f *file) endDocument() {

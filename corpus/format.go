@@ -3,34 +3,48 @@ package corpus
 import (
 	"fmt"
 	"strings"
-
-	"tenserank/internal/fileio"
 )
 
 // Format is the way in which a file holds its documents.
 type Format uint8
 
-// The formats.
+// The formats. In Text, Lines and Tagged, a blank line ends a document.
 const (
-	Detect Format = iota // found from the first 64 KiB of each file
-	Lines                // a sentence a line, a blank line between documents
-	CoNLLU               // CoNLL-U; "# newdoc" begins a document
-	Trees                // bracketed trees, as in the Penn Treebank
+	Detect     Format = iota // found from the first 64 KiB of each file
+	Text                     // a paragraph a line, or hard-wrapped
+	Paragraphs               // a blank line ends a paragraph, and two a document
+	Lines                    // a sentence a line
+	Tagged                   // a sentence a line, as word/TAG, word_TAG or word|TAG
+	CoNLLU                   // "# newdoc" begins a document
+	Trees                    // bracketed trees, as in the Penn Treebank
+	Gigaword                 // the TEXT of each DOC of the type "story"
+	Reuters                  // the BODY of each record of Reuters-21578
+	WMT                      // the English side of a WMT or NIST test set, .sgm or .xml
+	NewsCrawl                // the document-split News Crawl, in base64
+	JSONLines                // an object a line, with the document as its "text"
 )
 
+// formats has each format's name and the function that readies a file for it,
+// given the file's first lines.
 var formats = [...]struct {
-	name           string
-	parser         func(f *file, head []string) parser
-	unsplit        bool
-	lineIsDocument bool
+	name  string
+	start func(f *file, head []string) step
 }{
-	Detect: {name: "auto"},
-	Lines:  {name: "lines", parser: newLines},
-	CoNLLU: {name: "conllu", parser: newCoNLLU},
-	Trees:  {name: "trees", parser: newTrees},
+	Detect:     {"auto", nil},
+	Text:       {"text", startText},
+	Paragraphs: {"paragraphs", startParagraphs},
+	Lines:      {"lines", startLines},
+	Tagged:     {"tagged", startTagged},
+	CoNLLU:     {"conllu", startCoNLLU},
+	Trees:      {"trees", startTrees},
+	Gigaword:   {"gigaword", startGigaword},
+	Reuters:    {"reuters", startReuters},
+	WMT:        {"wmt", startWMT},
+	NewsCrawl:  {"newscrawl", startNewsCrawl},
+	JSONLines:  {"jsonl", startJSONLines},
 }
 
-// String returns the format's name on the command line.
+// String returns the format's name, such as "conllu".
 func (f Format) String() string {
 	if int(f) >= len(formats) {
 		return fmt.Sprintf("Format(%d)", uint8(f))
@@ -38,40 +52,21 @@ func (f Format) String() string {
 	return formats[f].name
 }
 
-// headOf returns the first lines of a file, trimmed on the right.
-func headOf(r *fileio.Reader) []string {
-	head := strings.Split(string(r.Peek(64<<10)), "\n")
-	for i, line := range head {
-		head[i] = strings.TrimRight(line, " \t\r")
+// FormatNames returns the names of all formats.
+func FormatNames() []string {
+	names := make([]string, len(formats))
+	for i, f := range formats {
+		names[i] = f.name
 	}
-	return head
+	return names
 }
 
-func detect(head []string) Format {
-	for _, line := range head {
-		switch line = strings.TrimSpace(line); {
-		case line == "" || line[0] == '#' || line[0] == '<':
-			continue
-		case line[0] == '(':
-			return Trees
-		case line[0] == '1' && strings.Count(line, "\t") > 3:
-			return CoNLLU
+// ParseFormat is the inverse of Format.String.
+func ParseFormat(name string) (Format, error) {
+	for i, f := range formats {
+		if f.name == name {
+			return Format(i), nil
 		}
-		break
 	}
-	return Lines
+	return Detect, fmt.Errorf("%q is not a format; want one of %s", name, strings.Join(FormatNames(), ", "))
 }
-
-type lines struct{ *file }
-
-func newLines(f *file, _ []string) parser { return lines{f} }
-
-func (p lines) line(text string) {
-	if text = strings.TrimSpace(text); text == "" {
-		p.endDocument()
-	} else {
-		p.add(Sentence{Line: p.lines.Line(), Text: text})
-	}
-}
-
-func (lines) end() {}

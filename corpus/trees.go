@@ -23,9 +23,9 @@ type trees struct {
 	sentence  Sentence
 }
 
-// newTrees takes blank lines for document boundaries if most trees have none
+// startTrees takes blank lines for document boundaries if most trees have none
 // between them.
-func newTrees(f *file, head []string) parser {
+func startTrees(f *file, head []string) step {
 	apart := 0
 	for i := 1; i < len(head); i++ {
 		if strings.HasPrefix(head[i], "(") && head[i-1] == "" {
@@ -34,7 +34,8 @@ func newTrees(f *file, head []string) parser {
 			apart--
 		}
 	}
-	return &trees{file: f, blankEnds: apart <= 0}
+	p := &trees{file: f, blankEnds: apart <= 0}
+	return f.byLine(p.line, p.end)
 }
 
 func (p *trees) line(text string) {
@@ -45,8 +46,8 @@ func (p *trees) line(text string) {
 			p.endDocument()
 		}
 		return
-	case len(p.open) == 0 && (text[0] == '#' || text[0] == '<' || strings.HasPrefix(text, "*x*")):
-		return // comments, and the headers and markup of the LDC's treebanks
+	case len(p.open) == 0 && isComment(text):
+		return
 	}
 	for text != "" && !p.spoiled {
 		n := 1

@@ -187,6 +187,15 @@ func (r *Reader) Peek(n int) []byte {
 	return head
 }
 
+// Head is Peek for all that can be looked ahead at, as UTF-8.
+func (r *Reader) Head() []byte {
+	head := r.Peek(bufferSize)
+	if text, err := toUTF8(head); err == nil {
+		return text
+	}
+	return bytes.ToValidUTF8(head, []byte("?"))
+}
+
 // Bytes returns the current line. It is valid until the next Scan.
 func (r *Reader) Bytes() []byte { return r.line }
 

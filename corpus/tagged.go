@@ -1,0 +1,84 @@
+package corpus
+
+import (
+	"cmp"
+	"strings"
+
+	"tenserank/internal/fileio"
+)
+
+// tagSeparator returns the character that stands between most words and their
+// tags, or 0.
+func tagSeparator(head []string) byte {
+	for _, separator := range []byte("/_|") {
+		items, tagged, penn := 0, 0, 0
+		for _, line := range head[:min(len(head), 100)] {
+			for item := range strings.FieldsSeq(line[:min(len(line), 1<<10)]) {
+				items++
+				if _, tag := cutTag(item, separator); isPennTag(tag) {
+					tagged, penn = tagged+1, penn+1
+				} else if tag != "" && tag == strings.ToUpper(tag) && !isNumber(tag) {
+					tagged++
+				}
+			}
+		}
+		if 2*tagged > items && (penn > 0 || items >= 10) {
+			return separator
+		}
+	}
+	return 0
+}
+
+// isPennTag knows the Penn Treebank's tags for words, as against punctuation.
+func isPennTag(tag string) bool {
+	switch tag {
+	case "CC", "CD", "DT", "EX", "FW", "IN", "JJ", "JJR", "JJS", "LS", "MD", "NN", "NNS", "NNP", "NNPS", "PDT", "POS", "PRP", "PRP$",
+		"RB", "RBR", "RBS", "RP", "SYM", "TO", "UH", "VB", "VBD", "VBG", "VBN", "VBP", "VBZ", "WDT", "WP", "WP$", "WRB":
+		return true
+	}
+	return false
+}
+
+// cutTag cuts at the last separator, so that 1/2/CD is a number. Of several
+// Moses factors, the first is the word, and the tag is the one that looks it.
+func cutTag(item string, separator byte) (word, tag string) {
+	i := strings.LastIndexByte(item, separator)
+	if i < 1 {
+		return item, ""
+	}
+	word, tag = item[:i], item[i+1:]
+	if first := strings.IndexByte(word, '|'); separator == '|' && first > 0 {
+		for factor := range strings.SplitSeq(word[first+1:], "|") {
+			if !isPennTag(tag) && isPennTag(factor) {
+				tag = factor
+			}
+		}
+		word = word[:first]
+	}
+	return word, tag
+}
+
+func startTagged(f *file, head []string) step {
+	separator := cmp.Or(tagSeparator(head), '/')
+	return f.byLine(func(text string) {
+		text = clean(text)
+		s, words := Sentence{Line: f.lines.Line()}, strings.Count(text, " ")+1
+		if text == "" {
+			f.endDocument()
+			return
+		} else if words > maxWords {
+			f.failf(s.Line, "%w", errTooManyWords)
+			return
+		}
+		s.Tokens = make([]Token, 0, words)
+		for item := range strings.SplitSeq(text, " ") {
+			word, tag := cutTag(item, separator)
+			if tag == "" {
+				f.failf(s.Line, "found %q with no tag; want word%cTAG", fileio.Clip(item), separator)
+				return
+			}
+			s.Tokens = append(s.Tokens, Token{Form: restoreBracket(word), Tag: tag})
+		}
+		f.add(s)
+	}, nil)
+}

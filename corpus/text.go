@@ -1,0 +1,125 @@
+package corpus
+
+import (
+	"strings"
+	"unicode"
+)
+
+func startLines(f *file, _ []string) step {
+	return f.byLine(func(text string) {
+		if text = clean(text); text == "" {
+			f.endDocument()
+		} else {
+			f.add(Sentence{Line: f.lines.Line(), Text: text})
+		}
+	}, nil)
+}
+
+func startText(f *file, head []string) step {
+	p := &paragraph{file: f, reach: wrapReach(head)}
+	return f.byLine(func(text string) {
+		if !p.flow(text) {
+			f.endDocument()
+		}
+	}, p.end)
+}
+
+func startParagraphs(f *file, _ []string) step {
+	p, blanks := &paragraph{file: f}, 0
+	return f.byLine(func(text string) {
+		if text = clean(text); text != "" {
+			p.append(text)
+			blanks = 0
+			return
+		}
+		if p.end(); blanks > 0 {
+			f.endDocument()
+		}
+		blanks++
+	}, p.end)
+}
+
+// paragraph joins lines into a paragraph, and adds that to the document.
+type paragraph struct {
+	*file
+	reach int    // from wrapReach
+	line  int    // where it starts
+	last  string // its last line
+	text  []byte // all its lines, if there are several
+}
+
+// flow appends a line to the paragraph or begins a new one with it. It ends the
+// paragraph and returns false at a blank line.
+func (p *paragraph) flow(line string) bool {
+	text := clean(line)
+	if p.last != "" && (!continues(p.last, line, p.reach) || !p.begun && endsHeadline(p.last, text)) || text == "" {
+		p.end()
+	}
+	if text != "" {
+		p.append(text)
+	}
+	return text != ""
+}
+
+func (p *paragraph) append(text string) {
+	if n := len(p.text); n > partSize && endsSentence(p.last) || n > 8*partSize {
+		p.end() // an endless paragraph must not fill the memory
+	}
+	if p.last == "" {
+		p.line, p.last = p.lines.Line(), text
+		return
+	}
+	if len(p.text) == 0 {
+		p.text = append(p.text, p.last...)
+	}
+	if !endsInHyphen(p.last) {
+		p.text = append(p.text, ' ')
+	}
+	p.text, p.last = append(p.text, text...), text
+}
+
+func (p *paragraph) end() {
+	if len(p.text) > 0 {
+		p.last = string(p.text)
+	}
+	if p.last != "" {
+		p.doc.Unsplit = true
+		p.add(Sentence{Line: p.line, Text: p.last})
+	}
+	p.last, p.text = "", p.text[:0]
+}
+
+// clean makes single spaces of all white space, no-break spaces included, trims
+// it, and drops the characters that do not print.
+func clean(text string) string {
+	if text = strings.Trim(text, " "); isClean(text) {
+		return text
+	}
+	out := make([]byte, 0, len(text))
+	for word := range strings.FieldsSeq(strings.Map(printable, text)) {
+		out = append(append(out, ' '), word...)
+	}
+	return string(out[min(1, len(out)):])
+}
+
+func printable(r rune) rune {
+	switch {
+	case unicode.IsSpace(r):
+		return ' '
+	case unicode.IsControl(r), r == '\u00ad', r >= '\u200b' && r <= '\u200f', r == '\u2060', r == '\ufeff':
+		return -1
+	}
+	return r
+}
+
+func isClean(text string) bool {
+	for i := 0; i < len(text); i++ {
+		if b := text[i]; b-' ' < 0x7f-' ' || b&0xc0 == 0x80 {
+			continue
+		}
+		if r := firstRune(text[i:]); printable(r) != r {
+			return false
+		}
+	}
+	return !strings.Contains(text, "  ")
+}

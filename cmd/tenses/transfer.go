@@ -1,0 +1,211 @@
+package main
+
+import (
+	"bufio"
+	"cmp"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"tenserank/corpus"
+	"tenserank/internal/cli"
+	"tenserank/internal/fileio"
+	"tenserank/tense"
+	"tenserank/transfer"
+	"tenserank/verb"
+)
+
+func init() { subcommands = append(subcommands, newTransferCommand) }
+
+type transferCommand struct {
+	set, output         string
+	lexicons, rootFiles []string
+	json                bool
+
+	rules     *transfer.GermanRules
+	roots     *verb.Roots
+	sentences int // how many have been written
+}
+
+func newTransferCommand() *cobra.Command {
+	sets := transfer.GermanRuleSets()
+	t := transferCommand{set: sets[0]}
+	cmd := &cobra.Command{
+		Use:   "transfer [FILE.conllu]",
+		Short: "Print the English tense of each German verb, and why",
+		Long: `Print the English tense of each finite verb of a German dependency parse.
+
+A line has seven fields, with tabs between them: the sentence's id or number,
+the German verb complex, the English tense (* in the main clause), the aspect,
+the English verb form, the rule that decided, and the adverbial that it went by.
+An empty field is "-", and a root with no translation is in <angle brackets>.
+
+The rules are Butt's (1995), Schiehlen's (2000), or a mixture for news.
+docs/german.md lists them, and gives the format of a lexicon.`,
+		Example: `  tenses transfer news.de.conllu
+  tenses transfer dialogue.conllu --rules butt --json
+  echo 'adverb zeitnah future en=promptly' > mine.txt
+  tenses transfer news.de.conllu --lexicon mine.txt`,
+		Args: cobra.MaximumNArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			input := append(args, "-")[0]
+			return cli.Output(t.output, slices.Concat([]string{input}, t.lexicons, t.rootFiles), func(out *bufio.Writer) error {
+				if err := t.load(); err != nil {
+					return err
+				}
+				_, err := fileio.Load(input, func(src io.Reader, name string) (struct{}, error) {
+					return struct{}{}, t.run(cmd, out, src, name)
+				})
+				return err
+			})
+		},
+	}
+	cli.ChoiceFlag(cmd, &t.set, "rules", "the rule `SET`", sets...)
+	cmd.Flags().StringArrayVar(&t.lexicons, "lexicon", nil, "add the German words of `FILE`; may be repeated")
+	cmd.Flags().StringArrayVar(&t.rootFiles, "roots", nil, "add the verb translations of the TSV `FILE`; may be repeated")
+	cmd.Flags().BoolVar(&t.json, "json", false, "print a JSON object a sentence, with positions and every adverbial")
+	cmd.Flags().StringVarP(&t.output, "output", "o", "", "write to `FILE`")
+	return cmd
+}
+
+func (t *transferCommand) load() (err error) {
+	if t.rules, err = transfer.NewGermanRules(t.set); err != nil {
+		return err
+	}
+	for _, name := range t.lexicons {
+		if t.rules, err = fileio.Load(name, t.rules.Extend); err != nil {
+			return err
+		}
+	}
+	t.roots = verb.BuiltinRoots()
+	for _, name := range t.rootFiles {
+		if t.roots, err = fileio.Load(name, t.roots.Extend); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (t *transferCommand) run(cmd *cobra.Command, out *bufio.Writer, src io.Reader, name string) error {
+	docs, err := corpus.NewReader(src, name, corpus.CoNLLU)
+	if err != nil {
+		return err
+	}
+	var sample []corpus.Sentence // enough to tell the language
+	for {
+		doc, err := docs.Next()
+		if errors.Is(err, io.EOF) {
+			break
+		} else if err != nil {
+			return err
+		}
+		for _, s := range doc.Sentences {
+			if !slices.ContainsFunc(s.Tokens, func(t corpus.Token) bool { return t.Rel != "" }) {
+				return fileio.Errorf(name, s.Line, "the sentence has no dependencies; run a UD parser, not a tagger alone")
+			}
+			if t.sentences++; t.sentences <= 100 {
+				sample = append(sample, s)
+			}
+			if err := t.write(out, t.describe(s)); err != nil {
+				return err
+			}
+		}
+	}
+	if t.sentences == 0 {
+		return fileio.Errorf(name, 0, "no sentences; want a German parse in CoNLL-U")
+	}
+	if !transfer.IsGerman(sample) {
+		cli.Notef(cmd, "%s does not look like German, and the rules know no other language", name)
+	}
+	return nil
+}
+
+type transferredSentence struct {
+	ID    string            `json:"id"`
+	Text  string            `json:"text,omitempty"`
+	Main  tense.Tense       `json:"main"`
+	Verbs []transferredVerb `json:"verbs"`
+}
+
+type transferredVerb struct {
+	Pos        int                    `json:"pos"`
+	Words      []int                  `json:"words"`
+	German     string                 `json:"german"`
+	Form       string                 `json:"form"`
+	Main       bool                   `json:"main"`
+	Tense      tense.Tense            `json:"tense"`
+	Aspect     string                 `json:"aspect"`
+	English    string                 `json:"english"`
+	RootKnown  bool                   `json:"root_known"`
+	Relations  string                 `json:"relations"`
+	Rule       string                 `json:"rule"`
+	Reason     string                 `json:"reason"`
+	Adverbials []transferredAdverbial `json:"adverbials"`
+}
+
+type transferredAdverbial struct {
+	Words    []int  `json:"words"`
+	German   string `json:"german"`
+	English  string `json:"english,omitempty"`
+	Kind     string `json:"kind"`
+	Decisive bool   `json:"decisive"`
+}
+
+func (t *transferCommand) describe(s corpus.Sentence) transferredSentence {
+	text := func(positions []int) string {
+		forms := make([]string, len(positions))
+		for i, pos := range positions {
+			forms[i] = s.Tokens[pos].Form
+		}
+		return strings.Join(forms, " ")
+	}
+	sentence := transferredSentence{ID: cmp.Or(s.ID, strconv.Itoa(t.sentences)), Text: s.Text, Verbs: []transferredVerb{}}
+	for _, v := range t.rules.Verbs(s) {
+		row := transferredVerb{
+			Pos: v.Pos, Words: v.Words, German: text(v.Words), Form: v.Form, Main: v.Main, Tense: v.Tense,
+			Aspect: cmp.Or(v.Aspect.String(), "simple"), Relations: v.Relations, Rule: v.Rule, Reason: v.Reason,
+			Adverbials: []transferredAdverbial{},
+		}
+		row.English, row.RootKnown = v.English(t.roots)
+		for _, a := range v.Adverbials {
+			row.Adverbials = append(row.Adverbials, transferredAdverbial{a.Words, text(a.Words), a.English, a.Kind, a.Decisive})
+		}
+		if v.Main {
+			sentence.Main = v.Tense
+		}
+		sentence.Verbs = append(sentence.Verbs, row)
+	}
+	return sentence
+}
+
+func (t *transferCommand) write(out *bufio.Writer, s transferredSentence) error {
+	if t.json {
+		encoder := json.NewEncoder(out)
+		encoder.SetEscapeHTML(false)
+		return encoder.Encode(s)
+	}
+	for _, v := range s.Verbs {
+		mark, adverbial := "", "-"
+		if v.Main {
+			mark = "*"
+		}
+		for _, a := range v.Adverbials {
+			if a.Decisive && a.English != "" {
+				adverbial = a.German + " (" + a.English + ")"
+			} else if a.Decisive {
+				adverbial = a.German
+			}
+		}
+		_, err := fmt.Fprintf(out, "%s\t%s\t%s%s\t%s\t%s\t%s: %s\t%s\n", s.ID, v.German, v.Tense, mark, v.Aspect, v.English, v.Rule, v.Reason, adverbial)
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}

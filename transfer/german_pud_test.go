@@ -1,0 +1,154 @@
+package transfer_test
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"tenserank/corpus"
+	"tenserank/internal/fileio"
+	"tenserank/internal/testenv"
+	"tenserank/tense"
+	"tenserank/transfer"
+	"tenserank/verb"
+)
+
+func readPUD(tb testing.TB, language string) []corpus.Sentence {
+	tb.Helper()
+	sentences, err := fileio.Load(testenv.Data(tb, "treebank", "pud-"+language+".conllu.gz"), corpus.ReadSentences)
+	if err != nil {
+		tb.Fatal(err)
+	}
+	return sentences
+}
+
+type tenseAspect struct {
+	tense  tense.Tense
+	aspect verb.Aspect
+}
+
+// rootComplex returns the root with its aux and cop children, from left to right.
+func rootComplex(s corpus.Sentence) (complex []corpus.Token) {
+	root := slices.IndexFunc(s.Tokens, func(t corpus.Token) bool { return t.Head == 0 })
+	for i, t := range s.Tokens {
+		if rel, _, _ := strings.Cut(t.Rel, ":"); i == root || t.Head == root+1 && (rel == "aux" || rel == "cop") {
+			complex = append(complex, t)
+		}
+	}
+	return complex
+}
+
+// englishMain reads the main clause of an English gold tree.
+func englishMain(s corpus.Sentence) (main tenseAspect) {
+	complex := rootComplex(s)
+	for i, t := range complex {
+		if main.tense == tense.Unknown {
+			main.tense = tense.Of(t.Form, t.Tag)
+		}
+		if t.Rel == "aux" && t.Lemma == "have" {
+			main.aspect |= verb.Perfect
+		}
+		if t.Rel == "aux" && t.Lemma == "be" && slices.ContainsFunc(complex[i:], func(t corpus.Token) bool { return t.Tag == "VBG" }) {
+			main.aspect |= verb.Progressive
+		}
+	}
+	return main
+}
+
+// copiedMain is the baseline: the tense of the German finite verb, with werden
+// and an infinitive as future, and haben or sein and a participle as perfect.
+func copiedMain(s corpus.Sentence) (main tenseAspect) {
+	complex := rootComplex(s)
+	has := func(tag string) bool {
+		return slices.ContainsFunc(complex, func(t corpus.Token) bool { return t.Tag == tag })
+	}
+	for _, t := range complex {
+		if t.Rel == "aux" && (t.Lemma == "haben" || t.Lemma == "sein") && has("VBN") {
+			main.aspect = verb.Perfect
+		}
+		switch {
+		case main.tense != tense.Unknown || !strings.Contains(t.Feats, "Mood="):
+		case strings.Contains(t.Feats, "Tense=Past"):
+			main.tense = tense.Past
+		case t.Lemma == "werden" && has("VB"):
+			main.tense = tense.Future
+		default:
+			main.tense = tense.Present
+		}
+	}
+	return main
+}
+
+func mainByRules(rules *transfer.GermanRules) func(corpus.Sentence) tenseAspect {
+	return func(s corpus.Sentence) tenseAspect {
+		for _, v := range rules.Verbs(s) {
+			if v.Main {
+				return tenseAspect{v.Tense, v.Aspect}
+			}
+		}
+		return tenseAspect{}
+	}
+}
+
+// pudScore is the percentage of main clauses with the right tense, and with the
+// right tense and aspect.
+type pudScore struct {
+	sentences     int
+	tense, aspect float64
+}
+
+// scorePUD scores the documents whose last digit is among the given ones. It
+// counts the sentences in which both gold trees have a finite main verb.
+func scorePUD(de, en []corpus.Sentence, digits string, predict func(corpus.Sentence) tenseAspect) (score pudScore) {
+	for i, s := range de {
+		want := englishMain(en[i])
+		if !strings.Contains(digits, s.ID[5:6]) || want.tense == tense.Unknown || copiedMain(s).tense == tense.Unknown {
+			continue
+		}
+		got := predict(s)
+		score.sentences++
+		if got.tense == want.tense {
+			score.tense++
+		}
+		if got == want {
+			score.aspect++
+		}
+	}
+	score.tense *= 100 / float64(score.sentences)
+	score.aspect *= 100 / float64(score.sentences)
+	return score
+}
+
+func TestGermanPUD(t *testing.T) {
+	de, en := readPUD(t, "de"), readPUD(t, "en")
+	for _, part := range []struct{ name, digits string }{{"even", "02468"}, {"odd", "13579"}, {"all", "0123456789"}} {
+		baseline := scorePUD(de, en, part.digits, copiedMain)
+		t.Logf("%-4s %-9s tense %.1f, with aspect %.1f (%d sentences)", part.name, "copy", baseline.tense, baseline.aspect, baseline.sentences)
+		for _, set := range transfer.GermanRuleSets() {
+			score := scorePUD(de, en, part.digits, mainByRules(germanRules(t, set)))
+			t.Logf("%-4s %-9s tense %.1f, with aspect %.1f", part.name, set, score.tense, score.aspect)
+			if set == "news" && score.tense < baseline.tense {
+				t.Errorf("%s: the rules' %.1f is below the baseline's %.1f", part.name, score.tense, baseline.tense)
+			}
+		}
+	}
+}
+
+func TestIsGermanOnPUD(t *testing.T) {
+	for _, language := range []string{"de", "en", "zh", "ja"} {
+		if got := transfer.IsGerman(readPUD(t, language)); got != (language == "de") {
+			t.Errorf("IsGerman(%s) = %v", language, got)
+		}
+	}
+}
+
+func BenchmarkGermanRules(b *testing.B) {
+	de, rules := readPUD(b, "de"), germanRules(b, "news")
+	b.ReportAllocs()
+	for b.Loop() {
+		for _, s := range de {
+			rules.Verbs(s)
+		}
+	}
+	b.ReportMetric(float64(b.N*len(de))/b.Elapsed().Seconds(), "sentences/s")
+}

@@ -1,0 +1,108 @@
+// Package pos tags English tokens and finds the main verb, in three stages:
+// prose's averaged perceptron, a classifier that settles the form of every word
+// that may be a verb, and a ranker of the tense verbs. All arithmetic is in
+// integers, so every machine gives the same answer.
+package pos
+
+// Tag is a Penn Treebank tag.
+type Tag uint8
+
+// The tags. Those below Classes double as the classes of the verb stage, in
+// which None stands for every tag that is no verb.
+const (
+	None Tag = iota
+	VB
+	VBG
+	VBN
+	VBD
+	VBP
+	VBZ
+	MD
+	NN
+	NNS
+	NNP
+	NNPS
+	JJ
+	JJR
+	JJS
+	CD
+	DT
+	PDT
+	POS
+	PRPS
+	Dollar
+	Hash
+	FW
+	PRP
+	EX
+	RB
+	RBR
+	RBS
+	RP
+	UH
+	LS
+	SYM
+	IN
+	TO
+	CC
+	WDT
+	WP
+	WPS
+	WRB
+	Comma
+	Colon
+	Stop
+	OpenQuote
+	CloseQuote
+	OpenBracket
+	CloseBracket
+	edge  // just outside the sentence
+	edge2 // one further out
+
+	// Tags is the number of tags, and the width of a row of prose's weights.
+	Tags = 48
+	// Classes is the number of classes of the verb stage.
+	Classes = 8
+)
+
+var tagNames = [Tags]string{
+	"", "VB", "VBG", "VBN", "VBD", "VBP", "VBZ", "MD", "NN", "NNS", "NNP", "NNPS", "JJ", "JJR", "JJS", "CD",
+	"DT", "PDT", "POS", "PRP$", "$", "#", "FW", "PRP", "EX", "RB", "RBR", "RBS", "RP", "UH", "LS", "SYM",
+	"IN", "TO", "CC", "WDT", "WP", "WP$", "WRB", ",", ":", ".", "``", "''", "-LRB-", "-RRB-", "-START-", "-START2-",
+}
+
+func (t Tag) String() string { return tagNames[t] }
+
+// ParseTag returns the tag with a name, or None.
+func ParseTag(name string) Tag {
+	switch name {
+	case "(":
+		return OpenBracket
+	case ")":
+		return CloseBracket
+	case "HYPH":
+		return Colon
+	}
+	for t, n := range &tagNames {
+		if n == name {
+			return Tag(t)
+		}
+	}
+	return None
+}
+
+// Class returns t if it is a verb's tag, else None.
+func (t Tag) Class() Tag {
+	if t < Classes {
+		return t
+	}
+	return None
+}
+
+// Finite reports whether t is the tag of a tense verb.
+func (t Tag) Finite() bool { return VBD <= t && t <= MD }
+
+// Noun reports whether t is the tag of a common or proper noun.
+func (t Tag) Noun() bool { return NN <= t && t <= NNPS }
+
+func (t Tag) adverb() bool { return RB <= t && t <= RBS }

@@ -1,0 +1,112 @@
+package pos
+
+// TagVerbs settles, from left to right, which words are verbs and in what form.
+func (a *Analyzer) TagVerbs() {
+	a.lookAhead()
+	var w walk
+	edge := &a.items[0]
+	w.start(edge)
+	for i := margin; i < len(a.items)-margin; i++ {
+		it := &a.items[i]
+		class := it.Class
+		if !it.Sure {
+			class = a.classify(i, &w)
+		}
+		if it.tag = class; class == None {
+			it.tag = it.other
+		}
+		w.pass(it, edge)
+	}
+}
+
+func (a *Analyzer) classify(i int, w *walk) Tag {
+	features := a.verbFeatures(i, w)
+	if a.Teacher != nil {
+		return a.Teacher.Class(i-margin, features)
+	}
+	var sum scores
+	sumFeatures(&sum, a.model.Verb, features)
+	best := None
+	for class, score := range sum {
+		if score > sum[best] {
+			best = Tag(class)
+		}
+	}
+	return best
+}
+
+// ending returns the sentence's last token if it is a stop, and 0 otherwise.
+func (a *Analyzer) ending() uint32 {
+	last := &a.items[len(a.items)-margin-1]
+	if last.tag == CloseQuote {
+		last = &a.items[len(a.items)-margin-2]
+	}
+	if last.tag == Stop {
+		return last.word
+	}
+	return 0
+}
+
+func (a *Analyzer) verbFeatures(i int, w *walk) []uint32 {
+	win := (*[7]item)(a.items[i-3:])
+	l3, l2, l1, it, r1, r2, r3 := &win[0], &win[1], &win[2], &win[3], &win[4], &win[5], &win[6]
+	next := r1 // the next word that is no adverb
+	if r1.tag.adverb() {
+		next = r2
+	}
+	p := &it.Profile
+	// form is what the word can be; most features are taken together with it.
+	form := pack(it.ending, p.Tags&verbTags, uint8(0))
+	shape := it.ending
+	if p.Tags&(1<<KindPast|1<<KindParticiple) != 0 && p.Tags&(1<<KindBase) == 0 {
+		shape = shape&hyphenated | endsED
+	}
+	guess := pack(shape, it.prose, uint8(0))
+	state := pack(shape, w.waiting, min(w.finites, 2))
+	end := a.ending()
+	a.features = append(a.features[:0],
+		// The word.
+		it.word, it.suffix, form, pack(it.prose, it.rival, it.doubt), mix(it.word, it.prose),
+		pack(shape, p.Tags, p.Top), pack(shape, p.Verbal, p.Count/3), pack(shape, it.family, p.Count/3), pack(shape, p.Nominal, it.prose.Class()),
+		pack(shape, p.Active, it.prose.Class()), mix(guess, pack(it.capital, bit(a.cased), bit(it.Capital))),
+		pack(it.capital+2*bit(a.cased), l1.capital+2*r1.capital, bit(l1.tag == edge)),
+		// Its neighbours.
+		mix(shape, l1.word), mix(shape, r1.word), mix(shape, l2.word), mix(shape, r2.word),
+		mix(it.word, l1.word), mix(it.word, r1.word), mix(it.word, l1.tag), mix(it.word, r1.tag),
+		mix(guess, l1.tag), mix(guess, r1.tag), pack(shape, l1.tag, l2.tag), pack(shape, l1.tag, r1.tag), pack(shape, r1.tag, r2.tag),
+		mix(pack(l1.tag, l2.tag, l3.tag), shape), mix(pack(r1.tag, r2.tag, r3.tag), shape),
+		mix(mix(l1.word, l2.tag), shape), mix(mix(r1.word, r2.tag), shape), mix(mix(r1.word, l1.tag), shape), mix(l1.word, l2.word),
+		pack(shape, l1.Profile.Tags, l1.Profile.Top), pack(shape, r1.Profile.Tags, r1.Profile.Top),
+		mix(form, w.word.word), mix(form, w.word.tag), mix(pack(shape, p.Object, next.tag), p.Active/2), pack(shape, p.Clause, next.tag),
+		pack(shape, p.Verbal, l1.tag), pack(shape, p.Verbal, r1.tag), mix(pack(shape, p.Active, uint8(0)), next.word),
+		// The clause so far.
+		mix(shape, w.phrases.last(2)), mix(shape, w.phrases.last(3)), mix(shape, w.phrases.last(4)), mix(shape, w.phrases.last(6)),
+		mix(mix(shape, w.clauses.last(2)), w.word.tag), mix(mix(shape, w.clauses.last(3)), w.phrases.last(1)),
+		mix(state, w.word.tag), mix(state, it.prose), mix(mix(shape, w.opener.word), w.phrases.last(1)),
+		mix(mix(shape, w.verb.word), w.phrases.last(2)), mix(pack(shape, w.verb.tag, w.verb.role), w.phrases.last(3)),
+		mix(pack(shape, w.verb.tag, w.finite.tag), w.word.tag), mix(pack(shape, w.verb.tag, w.verb.ending), w.phrases.last(1)),
+		mix(pack(shape, w.subject.tag, w.word.tag), bit(w.opener == w.finite)), mix(pack(shape, w.verb.Profile.Clause, bit(w.opener == w.verb)), w.phrases.last(2)),
+		mix(pack(shape, w.finite.tag, w.finite.role), w.clauses.last(1)), mix(mix(shape, end), pack(w.verb.role, w.verb.tag, w.word.tag)),
+		// The rest of the sentence.
+		mix(shape, it.phrases.last(2)), mix(shape, it.phrases.last(3)), mix(state, it.clauses.last(1)), mix(state, it.clauses.last(2)),
+		mix(state, it.verbs.last(2)), mix(mix(state, end), pack(it.finites, it.sure, uint8(0))),
+		mix(mix(shape, w.clauses.last(1)), mix(it.clauses.last(1), pack(it.next, bit(it.isSure), w.waiting))),
+		mix(mix(shape, w.phrases.last(2)), it.phrases.last(2)), mix(mix(shape, w.verbs.last(2)), it.verbs.last(2)),
+		mix(mix(shape, w.clauses.last(2)), it.clauses.last(2)), mix(mix(state, end), pack(it.finites, p.Verbal/2, bit(l1.tag.Noun()))),
+	)
+	return a.features
+}
+
+// The kinds of tag in Profile.Tags, as bit numbers.
+const (
+	KindBase = iota
+	KindPast
+	KindParticiple
+	KindThird
+	KindGerund
+	KindNoun
+	KindName
+	KindOther
+
+	verbTags = 1<<KindNoun - 1
+)

@@ -1,0 +1,160 @@
+package pos
+
+import (
+	"bytes"
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"strings"
+	"unsafe"
+
+	"github.com/klauspost/compress/zstd"
+)
+
+const magic = "tenserank tagger 1\n"
+
+// Weights is a model as it is stored.
+type Weights struct {
+	Names   []string // lower-case words, and the other things that prose has weights for
+	Entries []Entry  // one a name
+	Prose   []Weight // the entries' weights, in their order
+	Verb    *Table
+	Main    *Table
+}
+
+// Prefixes that mark the names that are not words.
+const (
+	SuffixName = " s" // the last three bytes of a word
+	PrefixName = " p" // its first byte
+	TagsName   = " t" // the tag of the word before the last; alone, the bias
+)
+
+// Entry is what is known of a word.
+type Entry struct {
+	Weights uint16 // how many of Weights.Prose are its own
+	Fixed   [2]Tag // the tag that prose always gives it, without and with a capital
+	Capital bool   // it usually has a capital
+	Sure    bool   // it is always of one class, so the verb stage leaves it alone
+	Class   Tag    // that class
+	Profile Profile
+}
+
+// Profile says how a word is used in news. Each item is a small number.
+type Profile struct {
+	Count   uint8 // how often it occurs
+	Tags    uint8 // the set of its common kinds of tag
+	Top     Tag   // its commonest tag
+	Verbal  uint8 // how often it is a verb
+	Active  uint8 // how often it follows a subject, against a form of "be"
+	Object  uint8 // how often an object follows it
+	Clause  uint8 // how often a clause follows it
+	Nominal uint8 // how often it follows a determiner, against a subject, "to" or a modal
+}
+
+// Weight is one of prose's weights.
+type Weight struct {
+	Slot  uint8 // where the name stands, seen from the word being tagged
+	Tag   Tag
+	Value int16
+}
+
+// Slots of a Weight. SlotAfterTag plus a tag is the word itself after that tag.
+const (
+	SlotSelf = iota
+	SlotLeft
+	SlotLeft2
+	SlotRight
+	SlotRight2
+	SlotAfterTag
+)
+
+// TableBits is the length of a feature's index.
+const TableBits = 18
+
+// Table holds a weight for each hashed feature and class.
+type Table [1 << TableBits][Classes]int8
+
+// Encode returns the stored form: a version line, then the compressed parts.
+// Records are stored column by column, which compresses better.
+func (w *Weights) Encode() ([]byte, error) {
+	names := strings.Join(w.Names, "\n")
+	var body []byte
+	for _, n := range []int{len(names), len(w.Entries), len(w.Prose)} {
+		body = binary.LittleEndian.AppendUint32(body, uint32(n))
+	}
+	body = append(body, names...)
+	for _, records := range []struct {
+		data  any
+		count int
+	}{{w.Entries, len(w.Entries)}, {w.Prose, len(w.Prose)}} {
+		flat, err := binary.Append(nil, binary.LittleEndian, records.data)
+		if err != nil {
+			return nil, err
+		}
+		width := len(flat) / records.count
+		for column := range width {
+			for i := column; i < len(flat); i += width {
+				body = append(body, flat[i])
+			}
+		}
+	}
+	body = append(append(body, w.Verb.bytes()...), w.Main.bytes()...)
+	encoder, err := zstd.NewWriter(nil, zstd.WithEncoderLevel(zstd.SpeedBestCompression), zstd.WithEncoderConcurrency(1))
+	if err != nil {
+		return nil, err
+	}
+	return encoder.EncodeAll(body, []byte(magic)), nil
+}
+
+const tableSize = int(unsafe.Sizeof(Table{}))
+
+func (t *Table) bytes() []byte { return (*[tableSize]byte)(unsafe.Pointer(t))[:] }
+
+// Decode is the inverse of Encode.
+func Decode(data []byte) (*Weights, error) {
+	data, ok := bytes.CutPrefix(data, []byte(magic))
+	if !ok {
+		return nil, fmt.Errorf("tagger weights: want the header %q", magic)
+	}
+	decoder, err := zstd.NewReader(nil, zstd.WithDecoderConcurrency(1))
+	if err != nil {
+		return nil, err
+	}
+	defer decoder.Close()
+	body, err := decoder.DecodeAll(data, nil)
+	if err != nil {
+		return nil, fmt.Errorf("tagger weights: %w", err)
+	}
+	if len(body) < 12 {
+		return nil, errLength
+	}
+	take := func(n int) []byte {
+		part := body[:n]
+		body = body[n:]
+		return part
+	}
+	count := func() int { return int(binary.LittleEndian.Uint32(take(4))) }
+	size, entries, weights := count(), count(), count()
+	if len(body) != size+entries*binary.Size(Entry{})+weights*binary.Size(Weight{})+2*tableSize {
+		return nil, errLength
+	}
+	w := &Weights{Names: strings.Split(string(take(size)), "\n"), Entries: make([]Entry, entries), Prose: make([]Weight, weights)}
+	columns := take(entries * binary.Size(Entry{}))
+	for i := range w.Entries {
+		at := func(column int) uint8 { return columns[column*entries+i] }
+		w.Entries[i] = Entry{
+			uint16(at(0)) | uint16(at(1))<<8, [2]Tag{Tag(at(2)), Tag(at(3))}, at(4) != 0, at(5) != 0, Tag(at(6)),
+			Profile{at(7), at(8), Tag(at(9)), at(10), at(11), at(12), at(13), at(14)},
+		}
+	}
+	slots, tags, low, high := take(weights), take(weights), take(weights), take(weights)
+	for i := range w.Prose {
+		w.Prose[i] = Weight{slots[i], Tag(tags[i]), int16(low[i]) | int16(high[i])<<8}
+	}
+	w.Verb, w.Main = new(Table), new(Table)
+	copy(w.Verb.bytes(), take(tableSize))
+	copy(w.Main.bytes(), take(tableSize))
+	return w, nil
+}
+
+var errLength = errors.New("tagger weights: the parts do not add up to the file's length")

@@ -1,0 +1,96 @@
+package words
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// escapes are the spellings that Moses, SGML and the Treebank give to single characters.
+var escapes = [...]struct {
+	text string
+	char rune
+}{
+	{"&apos;", '\''}, {"&quot;", '"'}, {"&amp;", '&'}, {"&lt;", '<'}, {"&gt;", '>'},
+	{"&#91;", '['}, {"&#93;", ']'}, {"&#124;", '|'}, {"&#39;", '\''}, {"&#34;", '"'},
+	{"&bar;", '|'}, {"&bra;", '['}, {"&ket;", ']'}, {"@-@", '-'}, {"@/@", '/'},
+	{"-lrb-", '('}, {"-rrb-", ')'}, {"-lsb-", '['}, {"-rsb-", ']'}, {"-lcb-", '{'}, {"-rcb-", '}'},
+	{"``", '“'}, {"''", '”'},
+}
+
+// char returns the character at text[i:], unescaped, and where the next one
+// starts. The end of the text reads as a space.
+func char(text string, i int) (r rune, next int) {
+	if i >= len(text) {
+		return ' ', i
+	}
+	switch c := text[i]; {
+	case c >= utf8.RuneSelf:
+		r, size := utf8.DecodeRuneInString(text[i:])
+		return r, i + size
+	case c == '&' || c == '@' || c == '-' || c == '`' || c == '\'':
+		for _, e := range &escapes {
+			end := i + len(e.text)
+			if e.text[0] == c && end <= len(text) && text[end-1] == e.text[len(e.text)-1] && strings.EqualFold(text[i:end], e.text) {
+				return e.char, end
+			}
+		}
+	}
+	return rune(text[i]), i + 1
+}
+
+// straight maps every quotation mark and apostrophe to " or '.
+func straight(r rune) rune {
+	switch r {
+	case '“', '”', '„', '«', '»':
+		return '"'
+	case '‘', '’', '`', '´', 'ʼ':
+		return '\''
+	}
+	return r
+}
+
+// isSpace reports whether c separates words, as word alignments count them.
+func isSpace(c byte) bool { return c == ' ' || '\t' <= c && c <= '\r' }
+
+func isDigit(r rune) bool { return '0' <= r && r <= '9' }
+
+func isAlnum(r rune) bool {
+	if r < utf8.RuneSelf {
+		return 'a' <= r|0x20 && r|0x20 <= 'z' || isDigit(r)
+	}
+	return straight(r) == r && (unicode.IsLetter(r) || unicode.IsNumber(r) || unicode.IsMark(r))
+}
+
+// isBlank reports whether r leaves no mark on the page.
+func isBlank(r rune) bool {
+	return unicode.IsSpace(r) || unicode.IsControl(r) || r >= utf8.RuneSelf && unicode.Is(unicode.Cf, r)
+}
+
+// alnumAt reports whether a letter or digit starts at text[i:].
+func alnumAt(text string, i int) bool {
+	r, _ := char(text, i)
+	return isAlnum(r)
+}
+
+// Normalize returns a token's text unescaped, with straight quotation marks,
+// and without the joints that a tokeniser left inside it.
+func Normalize(token string) string {
+	if !strings.ContainsFunc(token, func(r rune) bool { return !isAlnum(r) }) {
+		return token
+	}
+	joined := strings.ContainsAny(token, "@&'’")
+	var b strings.Builder
+	for i := 0; i < len(token); {
+		if strings.HasPrefix(token[i:], subwordJoint) {
+			i += len(subwordJoint)
+			continue
+		}
+		r, next := char(token, i)
+		if r != softHyphen && (r != ' ' || !joined) {
+			b.WriteRune(straight(r))
+		}
+		i = next
+	}
+	return b.String()
+}

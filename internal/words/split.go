@@ -1,0 +1,167 @@
+package words
+
+import (
+	"bytes"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// maxAbbreviation is the most bytes before a full stop that Split looks at.
+const maxAbbreviation = 16
+
+// Split returns the sentences of a paragraph, as substrings without the space
+// around them.
+func Split(paragraph string) []string {
+	var sentences []string
+	add := func(s string) {
+		if s = strings.TrimSpace(s); s != "" {
+			sentences = append(sentences, s)
+		}
+	}
+	// In text with no capitals, a small letter can start a sentence.
+	caseless := !strings.ContainsFunc(paragraph, unicode.IsUpper)
+	start := 0
+	for i := 0; i < len(paragraph); i++ {
+		if c := paragraph[i]; c > '?' || c != '.' && c != '?' && c != '!' {
+			continue
+		}
+		end := closersEnd(paragraph, start, i)
+		if endsSentence(paragraph[start:i], paragraph[i:end], paragraph[end:], caseless) {
+			add(paragraph[start:end])
+			start = end
+		}
+		i = end - 1
+	}
+	add(paragraph[start:])
+	return sentences
+}
+
+// closersEnd returns the end of the stops, closing marks and footnote numbers
+// at text[i:], in the sentence that begins at start.
+func closersEnd(text string, start, i int) int {
+	tokenised := i > 0 && text[i-1] == ' '
+	for {
+		r, next := char(text, i)
+		switch straight(r) {
+		case '.', '?', '!', '"', '\'', ')', ']':
+			i = next
+			continue
+		case ' ':
+			if r, end := char(text, next); tokenised && next > i && (end == len(text) || text[end] == ' ') && closesIn(text[max(start, i-maxQuotation):i], r) {
+				i = end
+				continue
+			}
+		}
+		n := strings.IndexByte(text[i:min(i+6, len(text))], ']')
+		if note := strings.TrimPrefix(text[i:i+max(n, 0)], " "); len(note) < 2 || strings.TrimRight(note, "0123456789") != "[" {
+			return i
+		}
+		i += n + 1
+	}
+}
+
+// maxQuotation is how far back closesIn looks for an opening mark, in bytes.
+const maxQuotation = 1000
+
+// closesIn reports whether a mark that stands alone closes something in the sentence before it.
+func closesIn(sentence string, mark rune) bool {
+	if mark == '"' {
+		return (strings.Count(sentence, `"`)+strings.Count(sentence, "&quot;"))%2 == 1
+	}
+	return mark == ')' || mark == '”' || mark == '’'
+}
+
+// endsSentence reports whether the stop between two texts is a boundary.
+func endsSentence(before, stop, after string, caseless bool) bool {
+	rest := strings.TrimLeftFunc(after, unicode.IsSpace)
+	if len(rest) == len(after) || rest == "" {
+		return false
+	}
+	first, _ := utf8.DecodeRuneInString(rest)
+	if strings.ContainsRune(",;:.)", first) {
+		return false
+	}
+	next := leadingWord(rest)
+	first, _ = utf8.DecodeRuneInString(next)
+	if unicode.IsLower(first) && (!caseless || stop[0] != '.' && len(stop) > 1 || strings.HasPrefix(stop, "..")) {
+		return false
+	}
+	var buffer [maxAbbreviation]byte
+	word := trailingWord(buffer[:0], before)
+	switch {
+	case stop[0] != '.':
+		// "Why?" Smith asked. Yahoo! Inc.
+		return string(word) != "yahoo" && (len(stop) == 1 || !reports(rest))
+	case strings.HasPrefix(stop, ".."):
+		return len(stop) > len("...") || startsSentences(next)
+	case len(word) == 0:
+		return true
+	case isTitle(word):
+		return false
+	case isDigit(first) && (string(word) == "no" || string(word) == "nos"):
+		return false
+	case isAbbreviation(word):
+		return startsSentences(next) && (!caseless || len(stop) > 1) && !strings.HasPrefix(rest[len(next):], ".")
+	}
+	// The number of an item in a list.
+	number := len(before) < maxAbbreviation && strings.Trim(before, " .0123456789") == "" && len(word) < 4
+	return !number
+}
+
+// leadingWord returns the first letters and digits of a text, past any opening marks.
+func leadingWord(text string) string {
+	text = text[:min(len(text), 2*maxAbbreviation)]
+	start := 0
+	for start < len(text) && !alnumAt(text, start) {
+		_, start = char(text, start)
+	}
+	text = text[start:]
+	if n := strings.IndexFunc(text, func(r rune) bool { return !isAlnum(r) }); n >= 0 {
+		return text[:n]
+	}
+	return text
+}
+
+// trailingWord appends the end of a text's last word, in lower case.
+func trailingWord(word []byte, text string) []byte {
+	start := len(text)
+	for start > 0 && len(text)-start < maxAbbreviation {
+		c := text[start-1]
+		if c < utf8.RuneSelf && c != '.' && !isAlnum(rune(c)) && (c != '\'' || start == len(text)) {
+			break
+		}
+		start--
+	}
+	for _, c := range []byte(strings.TrimLeft(text[start:], "'‘“—")) {
+		if 'A' <= c && c <= 'Z' {
+			c |= 0x20
+		}
+		word = append(word, c)
+	}
+	return bytes.TrimLeft(word, ".")
+}
+
+// reports reports whether a text starts like "Smith asked.".
+func reports(text string) bool {
+	fields := strings.Fields(text[:min(len(text), 48)])
+	for i, f := range fields[:min(len(fields), 3)] {
+		word := strings.TrimRight(f, ".,")
+		if isSaying(Token{Key: []byte(word)}) {
+			return alnumAt(text, 0) && !startsSentences(fields[0]) && (word != f || i == 1)
+		}
+	}
+	return false
+}
+
+// startsSentences reports whether a word has a capital only at the start of a sentence.
+func startsSentences(word string) bool {
+	switch word {
+	case "The", "A", "An", "This", "That", "These", "Those", "There", "It", "Its", "He", "His", "She", "Her", "They",
+		"Their", "We", "Our", "You", "I", "But", "And", "Or", "So", "Yet", "However", "Meanwhile", "Also", "Then", "Now",
+		"In", "On", "At", "As", "For", "By", "With", "From", "After", "Before", "Since", "If", "When", "While",
+		"Although", "Though", "Because", "What", "Why", "How", "Who", "Some", "Many", "Most", "Both", "One", "Mr", "Ms", "Mrs":
+		return true
+	}
+	return false
+}

@@ -1,6 +1,7 @@
 package testset
 
 import (
+	"cmp"
 	"io"
 	"slices"
 	"strconv"
@@ -13,7 +14,7 @@ import (
 type File struct {
 	Name     string     // as messages give it
 	Texts    [][]string // by version, then by sentence; plain lines are one version
-	Versions []string   // the name of each reference or system, where the file gives it
+	versions []string   // the name of each reference or system, where the file gives it
 	places   []place    // of each sentence; nil for plain lines
 }
 
@@ -45,7 +46,7 @@ func read(src *fileio.Reader, side Side) (*File, error) {
 		if err == nil && len(lines) == 0 {
 			err = fileio.Errorf(src.Name(), 0, "the file is empty")
 		}
-		return &File{Name: src.Name(), Texts: [][]string{lines}, Versions: []string{""}}, err
+		return &File{Name: src.Name(), Texts: [][]string{lines}}, err
 	}
 	var sides [Hyp + 1][]Segment
 	for scanner := NewScanner(src); ; {
@@ -94,7 +95,7 @@ func collect(name string, segs []Segment) *File {
 	)
 	for i, seg := range segs {
 		if _, seen := versions[seg.Version]; !seen {
-			versions[seg.Version], f.Versions = len(f.Versions), append(f.Versions, seg.Version)
+			versions[seg.Version], f.versions = len(f.versions), append(f.versions, seg.Version)
 		}
 		ids := [3]string{seg.Version, seg.Doc, seg.ID}
 		k := key{seg.Doc, seg.ID, repeats[ids]}
@@ -108,7 +109,7 @@ func collect(name string, segs []Segment) *File {
 	if segs[0].Side == Hyp {
 		clear(standIns)
 	}
-	for range f.Versions {
+	for range f.versions {
 		f.Texts = append(f.Texts, slices.Clone(standIns))
 	}
 	for i, s := range slots {
@@ -123,21 +124,27 @@ func (f *File) Len() int { return len(f.Texts[0]) }
 // Marked reports whether the file is an .sgm or .xml test set.
 func (f *File) Marked() bool { return f.places != nil }
 
-// DocIDs returns a document id for each sentence: those of the markup, or else
-// the lines themselves. A document is a run of equal ids.
-func (f *File) DocIDs() ([]string, error) {
-	var ids []string
-	for _, p := range f.places {
-		if p.doc == "" {
-			p.doc = strconv.Itoa(p.docNumber)
-		}
-		ids = append(ids, p.doc)
+// Names returns a name for each version, for a table.
+func (f *File) Names() []string {
+	if len(f.versions) < 2 {
+		return []string{f.Name}
 	}
-	if f.Marked() {
-		return ids, nil
+	var names []string
+	for _, version := range f.versions {
+		names = append(names, f.Name+":"+version)
 	}
-	for _, line := range f.Texts[0] {
-		ids = append(ids, strings.TrimSpace(line))
+	return names
+}
+
+// ReadDocs reads a file for its DocIDs: markup, or an id a line.
+func ReadDocs(name string) (*File, error) {
+	f, err := Read(name, Any)
+	if err != nil || f.Marked() {
+		return f, err
+	}
+	ids := f.Texts[0]
+	for i, line := range ids {
+		ids[i] = strings.TrimSpace(line)
 	}
 	for len(ids) > 1 && ids[len(ids)-1] == "" {
 		ids = ids[:len(ids)-1]
@@ -148,5 +155,19 @@ func (f *File) DocIDs() ([]string, error) {
 	if len(ids) > 1 && strings.ContainsAny(ids[0], " \t") && len(slices.Compact(slices.Clone(ids))) == len(ids) {
 		return nil, fileio.Errorf(f.Name, 1, "%q has several fields, and no line equals the next; want only a document id a line (try cut -f1)", fileio.Clip(ids[0]))
 	}
-	return ids, nil
+	f.Texts[0] = ids
+	return f, nil
+}
+
+// DocIDs returns a document id for each sentence: those of the markup, or else
+// the lines themselves. A document is a run of equal ids.
+func (f *File) DocIDs() []string {
+	if !f.Marked() {
+		return f.Texts[0]
+	}
+	ids := make([]string, len(f.places))
+	for i, p := range f.places {
+		ids[i] = cmp.Or(p.doc, strconv.Itoa(p.docNumber))
+	}
+	return ids
 }

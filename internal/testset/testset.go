@@ -36,11 +36,14 @@ func Source(name, origlang string) ([]string, error) {
 
 // DocIDs returns the document id of each sentence. See [File.DocIDs].
 func DocIDs(name, origlang string) ([]string, error) {
-	files, err := readAligned([]string{name}, Any, origlang)
+	f, err := ReadDocs(name)
+	if err == nil {
+		err = Align(origlang, f)
+	}
 	if err != nil {
 		return nil, err
 	}
-	return files[0].DocIDs()
+	return f.DocIDs(), nil
 }
 
 func readAligned(names []string, side Side, origlang string) ([]*File, error) {

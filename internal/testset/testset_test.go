@@ -140,7 +140,7 @@ func FuzzRead(f *testing.F) {
 				t.Errorf("a version has %d sentences of %d", len(version), file.Len())
 			}
 		}
-		if ids, _ := file.DocIDs(); file.Marked() && len(ids) != file.Len() {
+		if ids := file.DocIDs(); len(ids) != file.Len() {
 			t.Errorf("%d ids for %d sentences", len(ids), file.Len())
 		}
 	})

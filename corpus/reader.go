@@ -32,6 +32,7 @@ type Reader struct {
 	archive *tar.Reader // nil for a plain file
 	release func()
 	file    *file // the one being read
+	line    int
 	err     error
 }
 
@@ -66,7 +67,7 @@ func (r *Reader) Next() (Document, error) {
 			continue
 		}
 		doc, err := r.file.next()
-		if err == nil || errors.Is(err, ErrMalformed) {
+		if r.line = r.file.lines.Line(); err == nil || errors.Is(err, ErrMalformed) {
 			return doc, err
 		}
 		r.file.lines.Close()
@@ -77,6 +78,10 @@ func (r *Reader) Next() (Document, error) {
 	r.release()
 	return Document{}, r.err
 }
+
+// Line returns how many lines of the current file have been read; after io.EOF,
+// how many the last one has.
+func (r *Reader) Line() int { return r.line }
 
 // nextMember opens the archive's next file that is not hidden.
 func (r *Reader) nextMember() (*file, error) {

@@ -82,11 +82,30 @@ func (p *paragraph) end() {
 	if len(p.text) > 0 {
 		p.last = string(p.text)
 	}
-	if p.last != "" {
+	for p.last != "" {
+		var text string
+		text, p.last = cutLong(p.last)
 		p.doc.Unsplit = true
-		p.add(Sentence{Line: p.line, Text: p.last})
+		p.add(Sentence{Line: p.line, Text: text})
 	}
-	p.last, p.text = "", p.text[:0]
+	p.text = p.text[:0]
+}
+
+// cutLong cuts a part's worth from a huge paragraph, at the end of a sentence.
+func cutLong(text string) (first, rest string) {
+	if len(text) < 4*partSize {
+		return text, ""
+	}
+	from := partSize
+	if plain := marks().boundary.FindStringIndex(text[from : 2*from]); plain != nil {
+		from += plain[0]
+	} else if i := strings.Index(text[from:], ". "); i >= 0 {
+		from += i
+	} else {
+		return text, ""
+	}
+	end := from + strings.IndexByte(text[from:], ' ')
+	return text[:end], text[end+1:]
 }
 
 // clean makes single spaces of all white space, no-break spaces included, trims

@@ -13,7 +13,7 @@ import (
 var subcommands []func() *cobra.Command
 
 func main() {
-	root := &cobra.Command{Use: "train", Short: "Learn tense models from text"}
+	root := newTrainCommand()
 	for _, sub := range subcommands {
 		root.AddCommand(sub())
 	}

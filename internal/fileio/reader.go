@@ -68,20 +68,29 @@ type Reader struct {
 
 // Open opens the named file, or standard input for "-".
 func Open(name string) (*Reader, error) {
-	if name == "-" {
-		return NewReader(os.Stdin, Display(name))
-	}
-	f, err := os.Open(name)
+	f, err := OpenStored(name)
 	if err != nil {
-		return nil, PathError(name, err)
+		return nil, err
 	}
-	r, err := NewReader(f, name)
+	r, err := NewReader(f, Display(name))
 	if err != nil {
 		_ = f.Close()
 		return nil, err
 	}
 	r.closer = append(r.closer, func() { _ = f.Close() })
 	return r, nil
+}
+
+// OpenStored is Open for the bytes as they are stored.
+func OpenStored(name string) (io.ReadCloser, error) {
+	if name == "-" {
+		return io.NopCloser(os.Stdin), nil
+	}
+	f, err := os.Open(name)
+	if err != nil {
+		return nil, PathError(name, err)
+	}
+	return f, nil
 }
 
 // Display returns the name by which messages call a file argument.
@@ -105,13 +114,16 @@ func PathError(name string, err error) error {
 // NewReader reads from src. The name is for messages.
 func NewReader(src io.Reader, name string) (*Reader, error) {
 	r := &Reader{name: name}
-	plain, release, err := Decompress(counter{src, &r.offset})
+	plain, release, err := Decompress(Counted(src, &r.offset))
 	if err != nil {
 		return nil, PathError(name, err)
 	}
 	r.src, r.closer = decode(plain), []func(){release}
 	return r, nil
 }
+
+// Counted returns a reader that adds to n the number of bytes read from src.
+func Counted(src io.Reader, n *atomic.Int64) io.Reader { return counter{src, n} }
 
 type counter struct {
 	io.Reader
@@ -253,14 +265,11 @@ func ReadLines(name string) ([]string, error) {
 
 // Load opens the named file as it is stored and hands it to a library's reader.
 func Load[T any](name string, read func(src io.Reader, name string) (T, error)) (T, error) {
-	if name == "-" {
-		return read(os.Stdin, Display(name))
-	}
-	f, err := os.Open(name)
+	f, err := OpenStored(name)
 	if err != nil {
 		var none T
-		return none, PathError(name, err)
+		return none, err
 	}
 	defer func() { _ = f.Close() }()
-	return read(f, name)
+	return read(f, Display(name))
 }

@@ -1,0 +1,117 @@
+package main
+
+import (
+	"bufio"
+	"fmt"
+	"math"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"tenserank/internal/cli"
+	"tenserank/internal/fileio"
+	"tenserank/ngram"
+)
+
+func init() { subcommands = append(subcommands, newShowCommand) }
+
+// tables are the three models of a model file.
+var tables = []struct {
+	name, about string
+	lm          func(*ngram.Model) *ngram.LM
+}{
+	{"intra", "the next tense verb of a sentence", (*ngram.Model).Intra},
+	{"intra-main", "the same, with the main tense marked *", (*ngram.Model).IntraMain},
+	{"inter", "the main tense of a document's next sentence", (*ngram.Model).Inter},
+}
+
+type showOptions struct{ output, arpa, plot string }
+
+func newShowCommand() *cobra.Command {
+	var o showOptions
+	cmd := &cobra.Command{
+		Use:   "show [MODEL]",
+		Short: "Print a model's probabilities, as tables, ARPA or a chart",
+		Long: `Print the probability tables of MODEL, or of the built-in news model. A row is a
+history and sums to 1. <s> and </s> are the start and the end of a sentence, or
+in the inter model of a document.`,
+		Example: `  train show
+  train show news.model --arpa inter -o inter.arpa
+  train show news.model --plot news.svg`,
+		Args: cobra.MaximumNArgs(1),
+		RunE: o.run,
+	}
+	cmd.Flags().StringVarP(&o.output, "output", "o", "-", "write the tables or the ARPA model to `FILE`")
+	cli.ChoiceFlag(cmd, &o.arpa, "arpa", "write one `model` in the ARPA format", tables[0].name, tables[1].name, tables[2].name)
+	cmd.Flags().StringVar(&o.plot, "plot", "", "draw the unigrams and bigrams to `FILE` (.svg, .png or .pdf)")
+	return cmd
+}
+
+func (o *showOptions) run(cmd *cobra.Command, args []string) (err error) {
+	model := ngram.Builtin()
+	if len(args) > 0 {
+		if model, err = fileio.Load(args[0], ngram.Read); err != nil {
+			return err
+		}
+	}
+	if o.plot != "" {
+		if err := fileio.CheckOutput(o.plot, args...); err != nil {
+			return err
+		}
+		if err := plotModel(model, o.plot); err != nil || o.arpa == "" && !cmd.Flags().Changed("output") {
+			return err
+		}
+	}
+	return cli.Output(o.output, args, func(w *bufio.Writer) error {
+		for _, t := range tables {
+			if t.name == o.arpa {
+				return t.lm(model).WriteARPA(w)
+			}
+		}
+		fmt.Fprintf(w, "%s\n%s\n", describe(model.Settings()), summary(model))
+		for _, t := range tables {
+			fmt.Fprintf(w, "\n%s: %s\n", t.name, t.about)
+			writeTable(w, t.lm(model))
+		}
+		return nil
+	})
+}
+
+func describe(s ngram.Settings) string {
+	text := fmt.Sprintf("order %d, %s smoothing", s.Order, s.Smoothing)
+	if s.Smoothing == ngram.AddK {
+		text += fmt.Sprintf(" with k = %v", s.K)
+	}
+	if s.SkipQuotes {
+		return text + ", quoted verbs skipped"
+	}
+	return text + ", quoted verbs kept"
+}
+
+func writeTable(w *bufio.Writer, lm *ngram.LM) {
+	words, width := lm.Words(), max(lm.Order()-1, 1)*len("present* ")
+	fmt.Fprintf(w, "%-*s", width, "after")
+	for _, word := range words {
+		fmt.Fprintf(w, "%9s", word)
+	}
+	for _, history := range lm.Histories() {
+		name := strings.Trim(fmt.Sprint(history), "[]")
+		if name == "" {
+			name = "(any)"
+		}
+		fmt.Fprintf(w, "\n%-*s", width, name)
+		var state ngram.State
+		for _, word := range history {
+			_, state = lm.Score(state, word)
+		}
+		for _, word := range words {
+			lnP, _ := lm.Score(state, word)
+			if p := math.Exp(lnP); p < 0.00005 {
+				fmt.Fprintf(w, "%9.0e", p)
+			} else {
+				fmt.Fprintf(w, "%9.4f", p)
+			}
+		}
+	}
+	w.WriteByte('\n')
+}

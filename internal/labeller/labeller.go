@@ -1,0 +1,129 @@
+// Package labeller reads the tenses of a corpus. One goroutine decompresses and
+// parses, all cores split and tag, and the results come in the corpus's order.
+package labeller
+
+import (
+	"errors"
+	"io"
+	"sync/atomic"
+
+	"tenserank/corpus"
+	"tenserank/internal/fileio"
+	"tenserank/internal/parallel"
+	"tenserank/tagger"
+	"tenserank/tense"
+)
+
+// maxSentence is the length of the longest sentence that is tagged, in bytes.
+const maxSentence = 1 << 20
+
+// Part is a document or a part of one, split into sentences, with their tenses.
+// Two kinds of Part have no sentences: a Fault, and the End of an input.
+type Part struct {
+	corpus.Document
+	Verbs []tense.Sequence // of each sentence
+
+	Fault error // the document, with its earlier parts, is malformed
+	End   bool
+	Lines int // at the End, how many the file had
+}
+
+// Labeller reads inputs, once.
+type Labeller struct {
+	Inputs   []Input
+	Format   corpus.Format
+	Jobs     int
+	MinBytes int // a shorter document is passed on without its sentences
+
+	read atomic.Int64
+}
+
+// Read returns how many stored bytes have been read. Any goroutine may call it.
+func (l *Labeller) Read() int64 { return l.read.Load() }
+
+// Run hands each part to emit, until that returns an error.
+func (l *Labeller) Run(emit func(Part) error) error {
+	src := source{Labeller: l}
+	spoiled := false // the rest of a document with a fault is under way
+	return parallel.Ordered(l.Jobs, src.next, newWorker, func(p Part) error {
+		drop := spoiled
+		if spoiled = p.More && (spoiled || p.Fault != nil); drop {
+			return nil
+		}
+		return emit(p)
+	})
+}
+
+func newWorker() func(Part) (Part, error) {
+	t := tagger.New()
+	return func(p Part) (Part, error) {
+		if p.Unsplit {
+			p.Sentences, p.Unsplit = split(p.Sentences), false
+		}
+		p.Verbs = make([]tense.Sequence, len(p.Sentences))
+		for i, s := range p.Sentences {
+			if len(s.Text) > maxSentence {
+				p.Fault = fileio.Errorf(p.File, s.Line, "the sentence is longer than the limit of %d MiB; break it into lines, or give --format text if it is a paragraph", maxSentence>>20)
+				p.Sentences, p.Verbs = nil, nil
+				break
+			}
+			p.Verbs[i] = t.Read(s)
+		}
+		return p, nil
+	}
+}
+
+func split(paragraphs []corpus.Sentence) []corpus.Sentence {
+	sentences := make([]corpus.Sentence, 0, 2*len(paragraphs))
+	for _, p := range paragraphs {
+		for _, text := range tagger.Split(p.Text) {
+			sentences = append(sentences, corpus.Sentence{Line: p.Line, Text: text})
+		}
+	}
+	return sentences
+}
+
+// source yields the documents that are this run's share, input after input.
+type source struct {
+	*Labeller
+	done   int // inputs
+	file   io.ReadCloser
+	reader *corpus.Reader
+	within bool // a document has begun and has more parts
+}
+
+func (s *source) next() (Part, error) {
+	if s.done == len(s.Inputs) {
+		return Part{}, io.EOF
+	}
+	in := &s.Inputs[s.done]
+	if s.reader == nil {
+		if err := s.open(in.Name); err != nil {
+			return Part{}, err
+		}
+	}
+	for {
+		doc, err := s.reader.Next()
+		if err == io.EOF {
+			end := Part{Document: corpus.Document{File: fileio.Display(in.Name)}, End: true, Lines: s.reader.Line()}
+			s.done, s.reader = s.done+1, nil
+			return end, s.file.Close()
+		} else if err != nil && !errors.Is(err, corpus.ErrMalformed) {
+			return Part{}, err
+		}
+		if !s.within && !doc.More && doc.Size < s.MinBytes {
+			doc.Sentences = nil
+		}
+		if s.within = doc.More; in.take(doc) {
+			return Part{Document: doc, Fault: err}, nil
+		}
+	}
+}
+
+func (s *source) open(name string) (err error) {
+	if s.file, err = fileio.OpenStored(name); err != nil {
+		return err
+	}
+	s.reader, err = corpus.NewReader(fileio.Counted(s.file, &s.read), fileio.Display(name), s.Format)
+	return err
+}

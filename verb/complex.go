@@ -3,9 +3,9 @@
 //
 // Analyse finds the groups of an English sentence. A Complex is generated in
 // English, German or Japanese, and a Group is rewritten in place. The types of
-// the elements and the Japanese follow "A Computational Model of Complex Verb
-// Translation" (see docs/verbs.md); transitivity and the German follow Bátori's
-// rules R1 to R6 for IBM Germany's system of 1969.
+// the elements and the Japanese follow a paper on complex verb translation by
+// type theory; transitivity and the German follow rules R1 to R6 of IBM
+// Germany's system of 1969. See docs/verbs.md for both.
 package verb
 
 import (

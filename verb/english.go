@@ -74,31 +74,43 @@ func (l *link) fits(c Cap) bool {
 	case l.verb == "need":
 		return c.Tense == tense.Present && c.Negated
 	}
-	// The "not" after "must" or "may" negates the verb below it.
-	return c.Tense == tense.Present && (!c.Negated || l.verb == "can")
+	return c.Tense == tense.Present && !(c.Negated && l.negatesBelow())
 }
+
+// negatesBelow reports whether a "not" after the link negates the next verb, as
+// in "must not", and not the link itself, as in "cannot".
+func (l *link) negatesBelow() bool {
+	return l.modal && l.element.place() == atExternal && l.verb != "can" && l.verb != "could" && l.verb != "need"
+}
+
+// operator reports whether the link's verb takes "not" and precedes the subject
+// in questions without the help of "do".
+func (l *link) operator() bool { return l.modal || l.verb == "be" || l.element == Perfect }
 
 // wording holds the choices of an English writer that leave the complex as it is.
 type wording struct {
-	links      [places]*link // the synonym chosen for a place
-	do         bool          // do-support even without a negation: questions, emphasis
-	splitNot   bool          // "to not go"
-	contracted bool          // "n't"
-	clitic     bool          // "'s", "'ll"
-	bare       bool          // an infinitive without "to"
-	form       form          // of a group that is not finite
+	links    [places]*link // the synonym chosen for a place
+	do       bool          // do-support even without a negation: questions, emphasis
+	splitNot bool          // "to not go"
+	reduced  bool          // a passive without "be": "the value returned"
+	bare     bool          // an infinitive without "to"
+	form     form          // of a group that is not finite
 }
 
-func (w *wording) link(at place, e Element, c Cap) *link {
-	if l := w.links[at]; l != nil && l.element == e && l.fits(c) {
-		return l
-	}
+// link returns the writer's link for an element if it fits, else the usual one.
+// There is always one, since each element has a link that is no modal.
+func (w *wording) link(at place, e Element, c Cap) (usual *link) {
+	chosen := w.links[at]
 	for i := range links {
-		if l := &links[i]; l.element == e && l.fits(c) {
+		switch l := &links[i]; {
+		case l.element != e || !l.fits(c):
+		case chosen != nil && l.verb == chosen.verb && l.tail == chosen.tail && l.governs == chosen.governs:
 			return l
+		case usual == nil:
+			usual = l
 		}
 	}
-	return nil // unreachable: each element has a link that is no modal
+	return usual
 }
 
 // word is a generated word with the place of the element that it expresses.
@@ -129,7 +141,7 @@ func joinWords(words []word) string {
 	for i, w := range words {
 		texts[i] = w.text
 	}
-	return strings.Join(texts, " ")
+	return strings.Replace(strings.Join(texts, " "), "can not", "cannot", 1)
 }
 
 func (c Complex) chain(subject Person, w *wording) *chain {
@@ -138,13 +150,13 @@ func (c Complex) chain(subject Person, w *wording) *chain {
 	head := c.Head()
 	if head.Tense == tense.Unknown && w.form == base && !w.bare {
 		ch.emit(nowhere, "to")
+	} else if head.Tense == tense.Unknown && w.do {
+		ch.emit(nowhere, "do") // an imperative
 	}
-	if c.External.Modality == 0 {
-		ch.setCap(head, atTense)
-	} else {
-		ch.setCap(head, atExternalTense)
+	ch.setCap(head)
+	if c.External.Modality != 0 {
 		ch.auxiliary(atExternal, c.External.Modality)
-		ch.setCap(Cap{Negated: c.Negated}, atTense)
+		ch.setCap(Cap{Negated: c.Negated})
 		switch c.Tense { // an infinitive has only these means to show a tense
 		case tense.Past:
 			c.Aspect |= Perfect
@@ -153,7 +165,7 @@ func (c Complex) chain(subject Person, w *wording) *chain {
 		}
 	}
 	for _, e := range c.Elements() {
-		if at := e.place(); atPerfect <= at && at < atRoot {
+		if at := e.place(); atPerfect <= at && at < atRoot && !(at == atVoice && w.reduced) {
 			ch.auxiliary(at, e)
 		}
 	}
@@ -167,14 +179,14 @@ func (ch *chain) emit(at place, words string) {
 	}
 }
 
-func (ch *chain) setCap(c Cap, at place) {
+func (ch *chain) setCap(c Cap) {
 	switch m := c.tenseMark(); {
 	case m == Future || m == Conditional:
 		ch.cap = Cap{Tense: tense.Present, Negated: c.Negated}
 		if m == Conditional {
 			ch.cap.Tense = tense.Past
 		}
-		ch.auxiliary(at, m)
+		ch.auxiliary(atExternalTense, m)
 	case m != 0:
 		ch.cap = c
 	case c.Negated:
@@ -203,7 +215,7 @@ func (ch *chain) auxiliary(at place, e Element) {
 	if l.modal {
 		ch.finite(at, l.verb)
 	} else {
-		ch.verb(at, l.verb, l.verb == "be" || e == Perfect)
+		ch.verb(at, l.verb, l.operator())
 	}
 	ch.emit(at, l.tail)
 	ch.form = l.governs
@@ -212,6 +224,8 @@ func (ch *chain) auxiliary(at place, e Element) {
 func (ch *chain) root(root string) {
 	verb, particle, _ := strings.Cut(root, " ")
 	switch {
+	case verb == "bear" && len(ch.words) > 0 && ch.words[len(ch.words)-1].at == atVoice && particle == "":
+		ch.emit(atRoot, "born")
 	case verb != "":
 		ch.verb(atRoot, verb, verb == "be")
 		ch.emit(atRoot, particle)

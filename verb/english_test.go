@@ -31,7 +31,7 @@ func TestEnglish(t *testing.T) {
 		{"had to swim", ThirdSingular, []Element{swim, Obliged, ExternalPast}},
 		{"had to not swim", ThirdSingular, []Element{swim, Obliged, ExternalPast, Not}},
 		{"seems not to be going to swim", ThirdSingular, []Element{swim, Seem, Future, Not}},
-		{"can not have swum", ThirdSingular, []Element{swim, Possible, ExternalNot, Past}},
+		{"cannot have swum", ThirdSingular, []Element{swim, Possible, ExternalNot, Past}},
 		{"is beginning to swim", ThirdSingular, []Element{swim, Present, Progressive, Inchoative}},
 		{"did not stop swimming", ThirdSingular, []Element{swim, Past, Not, Terminative}},
 		{"not to keep swimming", ThirdSingular, []Element{swim, Not, Iterative}},

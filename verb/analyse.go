@@ -1,0 +1,331 @@
+package verb
+
+import (
+	"slices"
+	"strings"
+
+	"tenserank/tagger"
+	"tenserank/tense"
+)
+
+// Group is a verb complex as it stands in an English sentence.
+type Group struct {
+	Complex
+	// Tokens are the positions of its words among the sentence's tokens: verbs,
+	// "not", "to" and a particle, but no other adverb. In a finite group the
+	// first is the finite verb.
+	Tokens      []int
+	Subject     Person
+	HasSubject  bool // a subject was found, even if the group is not finite
+	Main        bool // it carries the sentence's main tense
+	Quoted      bool
+	Subordinate bool // its clause begins with a conjunction or a relative pronoun
+	Shared      bool // its first words are those of an earlier group: "will come and go"
+
+	s         *sentence
+	wording   wording
+	parse     *parse
+	subject   subject
+	own       int // how many of Tokens are shared
+	conjuncts []*Group
+}
+
+// Analyse returns the verb groups of a sentence from left to right, finite or
+// not. tagged is the tagger's result for text.
+func Analyse(text string, tagged tagger.Sentence) []Group {
+	s := newSentence(text, tagged.Tokens)
+	for i := range s.tokens {
+		if s.verb(i) && s.owner[i] == nil {
+			s.addGroup(i)
+		}
+	}
+	for _, v := range tagged.Verbs {
+		if g := s.groupAt(v.Pos); g != nil && v.Main {
+			g.Main = true
+		}
+	}
+	groups := make([]Group, len(s.groups))
+	for i, g := range s.groups {
+		// The passive is known by now, so its object is not looked for (R4 before R1).
+		g.Transitive = g.Voice == Passive || s.hasObject(g)
+		groups[i] = *g
+	}
+	return groups
+}
+
+// Finite reports whether the group has a tense.
+func (g Group) Finite() bool { return g.Head().Tense != tense.Unknown }
+
+// Generate builds the group's words again from its complex and subject, with
+// the same choice among synonyms ("shall", "get" for "be") and no contractions.
+func (g Group) Generate() string { return joinWords(g.chain(g.Subject, &g.wording).words) }
+
+func (g *Group) first() int { return g.Tokens[g.own] }
+func (g *Group) last() int  { return g.Tokens[len(g.Tokens)-1] }
+
+func (s *sentence) addGroup(i int) {
+	g := &Group{s: s, Quoted: s.tokens[i].Quoted}
+	if head, shared := s.sharedAuxiliary(i); head != nil {
+		g.parse, g.own, g.Shared = s.extend(shared, i), len(shared.tokens), true
+		g.subject, g.Subordinate = head.subject, head.Subordinate
+		head.conjuncts = append(head.conjuncts, g)
+	} else if g.parse = s.parseFrom(i); g.parse == nil {
+		return
+	}
+	g.Complex, g.wording, g.Tokens = g.parse.Complex, g.parse.wording, g.parse.tokens
+	if l := g.wording.links[atExternal]; l != nil && l.verb == "must" && (g.Tense == tense.Past || g.Aspect&Progressive != 0) {
+		g.External.Modality = Certain
+	}
+	if !g.Shared {
+		g.subject = s.subjectOf(g)
+		g.Subordinate = g.subject.opener >= 0
+	}
+	g.Subject, g.HasSubject = g.subject.person, g.subject.start >= 0
+	for _, j := range g.Tokens[g.own:] {
+		s.owner[j] = g
+	}
+	s.groups = append(s.groups, g)
+}
+
+// parse is the analysis of the first words of a group. It is never changed once
+// it is shared, so alternatives and conjuncts can go on from any stage.
+type parse struct {
+	Complex
+	wording    wording
+	tokens     []int
+	at         place // of the last auxiliary
+	governs    form  // the form of the verb that comes next
+	subjectEnd int   // if the subject follows the finite verb, the position after it; else 0
+	previous   *parse
+}
+
+func (p *parse) next(tokens ...int) *parse {
+	q := *p
+	q.tokens, q.previous = append(slices.Clip(p.tokens), tokens...), p
+	return &q
+}
+
+func (p *parse) finiteHead() bool { return len(p.tokens) == 0 && p.Tense != tense.Unknown }
+
+// parseFrom analyses the group whose first verb is at i. It returns nil for a
+// participle that only modifies a noun.
+func (s *sentence) parseFrom(i int) *parse {
+	p := &parse{}
+	switch {
+	case s.has(i, "VBD") || s.is(i, "could", "would"):
+		p.Tense = tense.Past
+	case s.finite(i):
+		p.Tense = tense.Present
+	case s.attributive(i):
+		return nil
+	default:
+		p = s.nonFinite(i)
+	}
+	if q := s.doSupport(p, i); q != nil {
+		return q
+	}
+	return s.extend(p, i)
+}
+
+func (s *sentence) attributive(i int) bool {
+	before := s.skipAdverbs(i-1, -1)
+	return s.has(i, "VBN", "VBG") && (s.has(before, "DT", "PRP$", "POS", "JJ") && (s.noun(i+1) || s.has(i+1, "JJ")) ||
+		s.is(i, "according", "including", "regarding"))
+}
+
+// nonFinite reads the "to" and "not" before a verb that has no tense.
+func (s *sentence) nonFinite(i int) *parse {
+	p := &parse{wording: wording{form: formOf(s.tag(i)), bare: true}}
+	p.governs = p.wording.form
+	start := i
+	if to := s.skipAdverbs(i-1, -1); p.governs == base && s.is(to, "to") && s.groupAt(to) == nil {
+		start, p.wording.bare = to, false
+	}
+	for j := start - 1; j < i; j++ {
+		if s.negation(j) && s.groupAt(j) == nil && !p.Negated {
+			p.tokens, p.Negated, p.wording.splitNot = append(p.tokens, j), true, j > start
+		} else if j == start {
+			p.tokens = append(p.tokens, j)
+		}
+	}
+	return p
+}
+
+// doSupport analyses a group that begins with an auxiliary "do", if it does.
+func (s *sentence) doSupport(p *parse, i int) *parse {
+	if len(p.tokens) > 0 || !s.is(i, "do", "does", "did") {
+		return nil
+	}
+	gap := s.gapAfter(i, p.finiteHead(), base)
+	q := p.next(i)
+	q.subjectEnd = gap.subjectEnd
+	if len(gap.nots) > 0 {
+		q.tokens, q.Negated = append(q.tokens, gap.nots[0]), true
+	}
+	q.wording.do = !q.Negated || q.subjectEnd > 0 || !p.finiteHead()
+	switch {
+	case s.hasForm(gap.end, base):
+		return s.extend(q, gap.end)
+	case q.Negated || q.subjectEnd > 0:
+		return q
+	}
+	return nil
+}
+
+// extend returns the longest analysis that goes on from p with the verb at i.
+// Among equally long ones, the first in the order of links wins.
+func (s *sentence) extend(p *parse, i int) *parse {
+	lemma, _ := s.lemma(i)
+	best := s.asRoot(p, i, lemma)
+	for k := range links {
+		l := &links[k]
+		if l.verb != lemma || l.modal != s.has(i, "MD") {
+			continue
+		}
+		q, next := s.asAuxiliary(p, i, l)
+		switch {
+		case q == nil:
+			continue
+		case s.hasForm(next, l.governs):
+			q = s.extend(q, next)
+		case !l.modal && (l.element != Perfect || !q.Negated || !p.finiteHead()):
+			continue // only an operator can stand without its verb
+		}
+		if len(q.tokens) > len(best.tokens) || l.modal && best.at == nowhere {
+			best = q
+		}
+	}
+	return best
+}
+
+// hasForm reports whether the word at i can be a verb that is not finite, in
+// form f. It passes over a listed verb that is tagged as a noun after "will" or "not".
+func (s *sentence) hasForm(i int, f form) bool {
+	if f == base && s.has(i, "NN") && (s.has(i-1, "MD") || s.is(i-1, "not") && s.is(i-2, "do", "does", "did")) {
+		return english().known[s.word(i)]
+	}
+	return strings.HasPrefix(s.tag(i), "VB") && !s.finite(i) && formOf(s.tag(i)) == f && s.owner[i] == nil
+}
+
+func (s *sentence) asRoot(p *parse, i int, lemma string) *parse {
+	q := p.next(i)
+	q.Root = lemma
+	if len(p.tokens) == 0 && p.wording.form == participle {
+		q.Voice, q.wording.reduced = Passive, true
+	}
+	if lemma == "be" && p.finiteHead() {
+		gap := s.gapAfter(i, true, participle)
+		if q.subjectEnd = gap.subjectEnd; len(gap.nots) > 0 {
+			q.tokens, q.Negated = append(q.tokens, gap.nots[0]), true
+		}
+	}
+	if j := s.particle(i); j > 0 && lemma != "be" {
+		q.tokens, q.Root = append(q.tokens, j), lemma+" "+s.word(j)
+	}
+	return q
+}
+
+// particle returns the position of the particle of the verb at i, or 0.
+func (s *sentence) particle(i int) int {
+	j := i + 1
+	if s.startsPhrase(j) {
+		j = s.phraseEnd(j)
+	}
+	if s.has(j, "RP") {
+		return j
+	}
+	if s.is(i+1, "place") && s.is(i, "take", "takes", "took", "taken", "taking") {
+		return i + 1
+	}
+	return 0
+}
+
+// asAuxiliary reads the verb at i as the link l. It returns nil if the link has
+// no place here, and else also the position where the next verb must stand.
+func (s *sentence) asAuxiliary(p *parse, i int, l *link) (q *parse, next int) {
+	at := p.placeFor(l)
+	if at <= p.at {
+		return nil, 0
+	}
+	operator := p.finiteHead() && l.operator()
+	q = p.next(i)
+	q.at, q.governs, q.wording.links[at] = at, l.governs, l
+	gap := s.gapAfter(i, operator, l.governs)
+	nots := gap.nots
+	q.subjectEnd = max(q.subjectEnd, gap.subjectEnd)
+	if operator && len(nots) > 0 && !l.negatesBelow() {
+		q.Negated, q.tokens, nots = true, append(q.tokens, nots[0]), nots[1:]
+	}
+	for word := range strings.FieldsSeq(l.tail) {
+		if s.word(gap.end) != word {
+			return nil, 0
+		}
+		q.tokens = append(q.tokens, gap.end)
+		gap = s.gapAfter(gap.end, false, l.governs)
+		nots = append(nots, gap.nots...)
+		q.wording.splitNot = q.wording.splitNot || word == "to" && len(gap.nots) > 0
+	}
+	if len(nots) > 1 || len(nots) == 1 && at != atExternal {
+		return nil, 0
+	}
+	q.apply(l.element)
+	if len(nots) == 1 {
+		q.Negated, q.tokens = true, append(q.tokens, nots[0])
+		slices.Sort(q.tokens)
+	}
+	return q, gap.end
+}
+
+// placeFor returns the place that a link would take after p, or nowhere. A
+// first "will" counts as external, since an external modality may yet follow.
+func (p *parse) placeFor(l *link) place {
+	at := l.element.place()
+	switch {
+	case l.modal && !p.finiteHead():
+		return nowhere
+	case at != atTense:
+		return at
+	case p.finiteHead():
+		return placeIf(l.modal || (l.element == Conditional) == (p.Tense == tense.Past), atExternalTense)
+	}
+	return placeIf(p.at == atExternal && p.Tense != tense.Unknown && l.element == Future, atTense)
+}
+
+func (p *parse) apply(e Element) {
+	switch {
+	case e.place() == atExternal: // the cap read so far is the modality's
+		p.External.Cap, p.Cap = p.Cap, Cap{Tense: min(p.Tense, tense.Present)}
+		p.set(e)
+	case e == Perfect && p.previous.at == atExternal && p.Tense != tense.Unknown:
+		p.Tense = tense.Past // "seems to have swum"
+	default:
+		p.set(e)
+	}
+}
+
+// sharedAuxiliary finds, for a verb after "and", the earlier group whose
+// auxiliaries it shares, and the analysis of those.
+func (s *sentence) sharedAuxiliary(i int) (*Group, *parse) {
+	f := formOf(s.tag(i))
+	joint := s.skipAdverbs(i-1, -1)
+	listed := s.is(joint, ",") && (f == base || s.groupAt(joint-1) != nil && s.has(i+1, ",", "CC"))
+	if s.finite(i) || !s.has(joint, "CC") && !listed {
+		return nil, nil
+	}
+	for j := joint - 1; j >= max(0, i-reach); j-- {
+		g := s.owner[j]
+		if g == nil || j != g.first() || g.Quoted != s.tokens[i].Quoted {
+			continue
+		}
+		for p := g.parse.previous; p != nil; p = p.previous {
+			objectAfterPassive := p.at == atVoice && s.has(i+1, "DT", "PRP", "PRP$") && g.Aspect&Perfect != 0
+			if len(p.tokens) > 0 && p.governs == f && !objectAfterPassive {
+				return s.owner[g.Tokens[0]], p
+			}
+		}
+		if g.Finite() && (f != base || !g.Subordinate) || !g.Finite() && g.wording.form == f && f != participle {
+			break
+		}
+	}
+	return nil, nil
+}

@@ -1,0 +1,245 @@
+package verb
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// Edit replaces the bytes of a text from Start up to End.
+type Edit struct {
+	Start, End int
+	Text       string
+}
+
+// Apply returns the text with the edits made. They may come from several groups
+// of that text, in any order; where two overlap, the earlier one has the bytes.
+func Apply(text string, edits []Edit) string {
+	var b strings.Builder
+	done := 0
+	for _, e := range slices.SortedStableFunc(slices.Values(edits), byPosition) {
+		start := min(max(e.Start, done), len(text))
+		b.WriteString(text[done:start])
+		b.WriteString(e.Text)
+		done = min(max(e.End, start), len(text))
+	}
+	b.WriteString(text[done:])
+	return b.String()
+}
+
+func byPosition(a, b Edit) int {
+	return cmp.Or(cmp.Compare(a.Start, b.Start), cmp.Compare(a.End, b.End))
+}
+
+// editor collects the edits of one group. They are in lower case until finish.
+type editor struct {
+	*sentence
+	first   int // the group's first token, whose case the new words take
+	edits   []Edit
+	touched []int
+}
+
+func newEditor(s *sentence, first int) *editor { return &editor{sentence: s, first: first} }
+
+func (e *editor) changed(i int) bool { return slices.Contains(e.touched, i) }
+
+// split divides a chain into its operator, with any "not", and the rest.
+func (ch *chain) split() (front, rest []word) {
+	n := 0
+	if ch.operator {
+		if n = 1; len(ch.words) > 1 && ch.words[1].text == "not" {
+			n = 2
+		}
+	}
+	return ch.words[:n], ch.words[n:]
+}
+
+// group turns the words of a group from one chain into another. The operator
+// keeps its place, since a subject or adverbs may follow it.
+func (e *editor) group(g *Group, from, to *chain) {
+	oldFront, oldRest := from.split()
+	newFront, newRest := to.split()
+	n := min(len(oldFront), len(g.Tokens))
+	front, rest := g.Tokens[:n], g.Tokens[n:]
+	if n == 0 {
+		if len(rest) > len(newRest) { // "not go" to "does not go"
+			newRest = to.words
+		} else if len(newFront) > 0 {
+			e.insertBefore(e.beforeAdverbs(rest[0]), joinWords(newFront))
+		}
+		e.align(rest, oldRest, newRest, -1)
+		return
+	}
+	anchor := max(front[n-1], g.parse.subjectEnd-1)
+	for anchor < front[0]+reach && e.in(anchor+1, midAdverb) {
+		anchor++
+	}
+	if extra := len(newRest) - len(rest); len(newFront) == 0 && extra > 0 && anchor == front[n-1] {
+		newFront, newRest = []word{{text: joinWords(newRest[:extra])}}, newRest[extra:] // "must" to "had to"
+	}
+	e.operator(front, oldFront, newFront)
+	e.align(rest, oldRest, newRest, anchor)
+}
+
+// beforeAdverbs returns where an operator goes before the verb at i: "will also go".
+func (e *editor) beforeAdverbs(i int) int {
+	j := i
+	for j > i-3 && e.adverb(j-1) && (e.in(j-1, midAdverb) || strings.HasSuffix(e.word(j-1), "ly")) {
+		j--
+	}
+	if j == 0 || e.is(j-1, "not", "most", "more", "very", "too", "so", "quite") {
+		return i
+	}
+	return j
+}
+
+// operator replaces an operator and its "not".
+func (e *editor) operator(tokens []int, from, to []word) {
+	if len(to) == 0 {
+		for _, i := range tokens {
+			e.remove(i)
+		}
+		return
+	}
+	i, text := tokens[0], to[0].text
+	switch {
+	case slices.EqualFunc(from, to, sameText):
+	case len(tokens) == 1:
+		e.replace(i, joinWords(to))
+	case tokens[1] != i+1: // "did he not"
+		e.replace(i, text)
+		if len(to) == 1 {
+			e.remove(tokens[1])
+		}
+	case len(to) == 1:
+		e.replaceThrough(i, i+1, text)
+	case strings.EqualFold(e.tokens[i+1].Word, "n't"):
+		e.contracted(i, text)
+	case text == "can" || e.tokens[i].End == e.tokens[i+1].Start:
+		e.replaceThrough(i, i+1, joinWords(to))
+	default:
+		e.replace(i, text)
+	}
+}
+
+// contracted replaces the operator at i before "n't", however that is written.
+func (e *editor) contracted(i int, operator string) {
+	switch operator {
+	case "will", "shall", "can":
+		operator = strings.NewReplacer("will", "wo", "shall", "sha", "can", "ca").Replace(operator)
+	case "am", "may":
+		if operator == "may" || !e.is(i+2, "i") {
+			e.replaceThrough(i, i+1, operator+" not")
+			return
+		}
+		operator = "are"
+	}
+	t := e.tokens[i]
+	e.edits = append(e.edits, Edit{t.Start, min(t.End, t.Start+len(t.Word)), operator})
+}
+
+func sameText(a, b word) bool { return a.text == b.text }
+
+// align turns tokens, which were generated as from, into to. It pairs them from
+// the right. Further words go after the anchor, or before the first token if
+// that is -1.
+func (e *editor) align(tokens []int, from, to []word, anchor int) {
+	extra := max(0, len(to)-len(tokens))
+	if extra > 0 && anchor >= 0 {
+		end := e.tokens[anchor].End
+		e.edits = append(e.edits, Edit{end, end, " " + joinWords(to[:extra])})
+	} else if extra > 0 {
+		e.insertBefore(tokens[0], joinWords(to[:extra]))
+	}
+	for k, i := range tokens {
+		back := len(tokens) - k
+		switch {
+		case back > len(to):
+			e.remove(i)
+		case back > len(from) || !sameText(from[len(from)-back], to[len(to)-back]):
+			e.replace(i, to[len(to)-back].text)
+		}
+	}
+}
+
+func (e *editor) insertBefore(i int, text string) {
+	start := e.tokens[i].Start
+	e.edits = append(e.edits, Edit{start, start, text + " "})
+}
+
+func (e *editor) replace(i int, text string) {
+	if text != e.word(i) {
+		e.replaceThrough(i, i, text)
+	}
+}
+
+func (e *editor) replaceThrough(i, j int, text string) {
+	if e.clitic(i) {
+		text = " " + text
+	}
+	e.edits = append(e.edits, Edit{e.tokens[i].Start, e.tokens[j].End, text})
+	e.touched = append(e.touched, i)
+}
+
+// clitic reports whether the token is written as part of the word before it.
+func (e *editor) clitic(i int) bool {
+	return i > 0 && e.tokens[i-1].End == e.tokens[i].Start && strings.HasPrefix(e.tokens[i].Word, "'")
+}
+
+// remove deletes a token with the space before it, or else the space after it.
+func (e *editor) remove(i int) {
+	start, end := e.tokens[i].Start, e.tokens[i].End
+	switch {
+	case i > 0 && (e.tokens[i-1].End < start || e.clitic(i) || e.negation(i)):
+		start = min(start, e.tokens[i-1].End)
+	case i+1 < len(e.tokens):
+		end = max(end, e.tokens[i+1].Start)
+	}
+	e.edits = append(e.edits, Edit{start, end, ""})
+}
+
+// finish orders the edits, joins those that meet, and gives them the group's case.
+func (e *editor) finish() []Edit {
+	slices.SortStableFunc(e.edits, byPosition)
+	var joined []Edit
+	for _, edit := range e.edits {
+		if n := len(joined) - 1; n >= 0 && edit.Start <= joined[n].End {
+			joined[n].End, joined[n].Text = max(joined[n].End, edit.End), joined[n].Text+edit.Text
+		} else {
+			joined = append(joined, edit)
+		}
+	}
+	first := e.tokens[e.first]
+	initial, _ := utf8.DecodeRuneInString(first.Word)
+	opensSentence := e.first == 0 || e.has(e.first-1, "``", ":", ".")
+	for k := range joined {
+		edit := &joined[k]
+		switch {
+		case first.Word == strings.ToUpper(first.Word):
+			edit.Text = strings.ToUpper(edit.Text)
+		case !unicode.IsUpper(initial):
+		case !opensSentence:
+			edit.Text = capitalise(edit.Text, len(edit.Text))
+		case edit.Start == first.Start:
+			if edit.Text == "" || edit.End == edit.Start { // the capital moves to or from the next word
+				r, size := utf8.DecodeRuneInString(e.text[edit.End:])
+				edit.Text, edit.End = edit.Text+string(unicode.ToLower(r)), edit.End+size
+			}
+			edit.Text = capitalise(edit.Text, 1)
+		}
+	}
+	return joined
+}
+
+// capitalise gives the first n words a capital.
+func capitalise(text string, n int) string {
+	words := strings.Split(text, " ")
+	for i, word := range words[:min(n, len(words))] {
+		if r, size := utf8.DecodeRuneInString(word); size > 0 {
+			words[i] = string(unicode.ToUpper(r)) + word[size:]
+		}
+	}
+	return strings.Join(words, " ")
+}

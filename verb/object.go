@@ -1,0 +1,65 @@
+package verb
+
+import "strings"
+
+// hasObject reports whether an active group has a direct object inside its own
+// clause (rules R1 and R2).
+func (s *sentence) hasObject(g *Group) bool {
+	lemma, particle, _ := strings.Cut(g.Root, " ")
+	class := wordClasses()[lemma]
+	verb := g.last()
+	if particle != "" {
+		verb = g.Tokens[len(g.Tokens)-2]
+	}
+	switch {
+	case lemma == "" || class&linking != 0 || class&objectless != 0 && particle == "" || particle == "place":
+		return false
+	case g.last() > verb+1: // between the verb and its particle
+		return true
+	}
+	start := s.objectStart(g.last() + 1)
+	if start == g.subject.start {
+		return false
+	}
+	if s.startsPhrase(start) {
+		end := s.phraseEnd(start)
+		return !s.timePhrase(start, end) && !s.in(start, nominative) && (!s.isSubject(start) || lemma == "tell")
+	}
+	if s.is(start, "what", "whatever") {
+		return class&reporting == 0
+	}
+	return s.objectPrecedes(g, start) && class&reporting == 0
+}
+
+// objectStart passes over the adverbs that may stand before an object.
+func (s *sentence) objectStart(i int) int {
+	for end := i + reach; i < end; i++ {
+		approximates := s.is(i, "about", "around", "over", "than", "to") && s.has(i+1, "CD", "$") &&
+			(!s.is(i, "to") || s.is(i-1, "up")) && !s.in(s.phraseEnd(i+1)-1, timeNoun)
+		if !approximates && !s.adverb(i) && !s.has(i, "``") && !s.is(i+1, "than", "least") {
+			break
+		}
+	}
+	return i
+}
+
+// isSubject reports whether the noun phrase at i belongs to the next clause.
+func (s *sentence) isSubject(i int) bool {
+	for j := i + 1; j < i+reach; j++ {
+		if g := s.groupAt(j); g != nil && g.Finite() && g.subject.start == i && !g.subject.relative {
+			return true
+		}
+	}
+	return false
+}
+
+// objectPrecedes finds the object of "the book which she wrote" and "what did
+// she write". The group's own words end before next.
+func (s *sentence) objectPrecedes(g *Group, next int) bool {
+	opener := g.subject.opener
+	if g.parse.subjectEnd > 0 {
+		opener = g.Tokens[0] - 1
+	}
+	stranded := s.has(next, "IN", "TO") && !s.startsPhrase(next+1)
+	return s.has(opener, "WDT", "WP") && !g.subject.relative && !s.has(opener-1, "IN", "TO") && !stranded && !s.verb(next)
+}

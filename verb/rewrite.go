@@ -1,0 +1,145 @@
+package verb
+
+import (
+	"slices"
+	"strings"
+
+	"tenserank/tense"
+)
+
+// Doubt is a set of reasons why a rewrite may not be grammatical. The zero
+// value is none.
+type Doubt uint8
+
+// The reasons for doubt.
+const (
+	UnknownVerb    Doubt = 1 << iota // the word that changes is not a listed verb
+	UnknownSubject                   // the new form depends on a subject whose number is not sure
+	NoCounterpart                    // the group has no form in that tense, and is left as it is
+	OddShape                         // the group is broken, elliptical, or precedes its subject
+)
+
+// Retense returns the edits that put the group into tense t. A group that is
+// not finite becomes so, and a participle gets its "be": "he going" gives "he
+// was going".
+//
+// "Can" becomes "could" or "will be able to", "must" becomes "had to", and "is
+// going to" becomes "was going to". Other modals, "would have", "would like"
+// and "used to" have NoCounterpart.
+func (g Group) Retense(t tense.Tense) ([]Edit, Doubt) {
+	c, head := g.In(t), g.Head()
+	switch {
+	case t == tense.Unknown:
+		return nil, NoCounterpart
+	case t == head.Tense:
+		return nil, 0
+	case g.fixed():
+		return nil, NoCounterpart
+	case g.goingTo() && t == tense.Past:
+		c = c.withHead(Cap{Tense: t, Conditional: true, Negated: head.Negated})
+	case g.goingTo():
+		c = g.In(tense.Future)
+	case g.External.Modality == Obliged && g.Negated && !head.Negated: // "must not" is "is not allowed to"
+		c.External.Modality, c.External.Negated, c.Negated = Permitted, true, false
+	case !g.Finite() && g.wording.form == ingForm && g.Aspect&Perfect == 0 && !g.stative():
+		c.Aspect |= Progressive
+	}
+	return g.Rewrite(c)
+}
+
+func (g *Group) goingTo() bool {
+	l := g.wording.links[atExternalTense]
+	return l != nil && !l.modal
+}
+
+func (g *Group) stative() bool {
+	return g.Voice == Active && slices.Contains([]string{"be", "have", "know", "include", "belong", "contain"}, g.Root)
+}
+
+// fixed reports whether the group's words belong to their tense.
+func (g *Group) fixed() bool {
+	if l := g.wording.links[atExternal]; l != nil && l.modal && g.External.Modality != Obliged {
+		return true
+	}
+	s, next := g.s, g.last()+1
+	return s.has(g.last(), "MD") && g.Root != "" ||
+		g.Head().Conditional && (g.Aspect&Perfect != 0 || g.Root == "like" || s.is(g.Tokens[0]+1, "rather")) ||
+		s.is(g.Tokens[0], "used") && s.is(next, "to") || s.is(g.Tokens[0], "had") && s.is(g.Tokens[0]+1, "better") ||
+		s.is(g.Tokens[0], "had", "were") && g.parse.subjectEnd > 0 && !s.question
+}
+
+// Rewrite returns the edits that make the group express c, in order and without
+// overlap. They touch only words that change, and keep case, spacing, escapes
+// and contracted negations. Verbs that share the group's auxiliaries change
+// with it, so a Shared group has no edits of its own.
+func (g Group) Rewrite(c Complex) ([]Edit, Doubt) {
+	if g.Shared || g.s == nil {
+		return nil, 0
+	}
+	w := g.wordingFor(c)
+	from, to := g.chain(g.Subject, &g.wording), c.chain(g.Subject, w)
+	e := newEditor(g.s, g.Tokens[0])
+	e.group(&g, from, to)
+	doubt := g.doubt(e, from)
+	if len(e.edits) > 0 && !g.subject.sure && !slices.Equal(c.chain(ThirdSingular, w).words, c.chain(ThirdPlural, w).words) {
+		doubt |= UnknownSubject
+	}
+	if g.subject.follows && to.operator && len(e.edits) > 0 {
+		doubt |= OddShape
+	}
+	for _, conjunct := range g.conjuncts {
+		doubt |= conjunct.follow(e, g.Complex, c)
+	}
+	return e.finish(), doubt
+}
+
+// wordingFor returns the group's wording as far as it suits c.
+func (g *Group) wordingFor(c Complex) *wording {
+	w := g.wording
+	if c.Head().Tense != tense.Unknown {
+		w.form, w.reduced = base, false
+	}
+	if g.parse.subjectEnd > 0 {
+		w.do = true
+	}
+	return &w
+}
+
+// follow changes a conjunct's own words as its head changes from one complex to another.
+func (g *Group) follow(e *editor, from, to Complex) Doubt {
+	c := g.withHead(to.Head())
+	c.Aspect = c.Aspect&^(from.Aspect&^to.Aspect) | to.Aspect&^from.Aspect
+	if c.External.Modality == from.External.Modality && from.External.Modality != to.External.Modality {
+		c.External, c.Cap = to.External, to.Cap
+	}
+	old, tokens := g.chain(g.Subject, &g.wording), g.Tokens[g.own:]
+	if len(old.words) != len(g.Tokens) {
+		return OddShape
+	}
+	words := c.chain(g.Subject, g.wordingFor(c)).words
+	own := slices.IndexFunc(words, func(w word) bool { return w.at >= old.words[g.own].at })
+	e.align(tokens, old.words[g.own:], words[max(own, 0):], -1)
+	return g.doubt(e, old)
+}
+
+// doubt judges the group's own words, given the edits made to them.
+func (g *Group) doubt(e *editor, generated *chain) (d Doubt) {
+	s := g.s
+	for k, i := range g.Tokens {
+		if k >= g.own && e.changed(i) && strings.HasPrefix(s.tag(i), "VB") {
+			if _, known := s.lemma(i); !known {
+				d |= UnknownVerb
+			}
+		}
+	}
+	next := s.skipAdverbs(g.last()+1, 1)
+	before := s.skipAdverbs(g.first()-1, -1)
+	if len(generated.words) != len(g.Tokens) || g.Root == "" || s.has(next, "VB") || s.finite(next) ||
+		!g.Shared && (s.verb(before) || s.has(before, "TO") || s.is(before, "not")) {
+		d |= OddShape
+	}
+	if !g.Finite() && !g.HasSubject {
+		d |= UnknownSubject
+	}
+	return d
+}

@@ -1,0 +1,299 @@
+package verb
+
+import "strings"
+
+// subject is what is known about a group's subject.
+type subject struct {
+	person   Person
+	sure     bool // the person is beyond reasonable doubt
+	start    int  // where its noun phrase begins, or -1 if none was found
+	opener   int  // the conjunction or relative pronoun that begins its clause, or -1
+	relative bool // it is the relative pronoun
+	follows  bool // it follows a verb that is no operator: "said Smith"
+}
+
+var noSubject = subject{start: -1, opener: -1}
+
+// subjectOf finds a group's subject, and takes its number from the finite verb
+// where that shows it.
+func (s *sentence) subjectOf(g *Group) subject {
+	i := g.Tokens[0]
+	sub := s.findSubject(g)
+	pronoun := sub.sure && s.in(sub.start, nominative)
+	switch {
+	case pronoun || !s.finite(i):
+	case s.is(i, "am"):
+		sub.person, sub.sure = FirstSingular, true
+	case s.has(i, "VBZ") || s.is(i, "was"):
+		sub.person, sub.sure = ThirdSingular, true
+	case s.has(i, "VBP") || s.is(i, "were"):
+		if sub.sure = true; sub.person == ThirdSingular {
+			sub.person = ThirdPlural
+		}
+	}
+	return sub
+}
+
+func (s *sentence) findSubject(g *Group) subject {
+	i := g.Tokens[0]
+	j := s.skipAdverbs(i-1, -1)
+	if s.is(j, "all", "both", "each") && s.head(j-1) {
+		j--
+	}
+	switch {
+	case g.parse.subjectEnd > 0 && !s.is(g.parse.subjectEnd-1, "there"):
+		start := s.skipAdverbs(i+1, 1)
+		return s.subjectAfter(start)
+	case g.parse.subjectEnd > 0:
+		return s.subjectAfter(max(g.parse.subjectEnd, g.last()+1))
+	case s.has(j, "EX"):
+		sub := s.subjectAfter(s.objectStart(g.last() + 1))
+		sub.start, sub.opener = j, s.openerAt(j-1)
+		return sub
+	case !g.Finite() && (!g.wording.bare || !s.head(j)):
+		return noSubject
+	case s.followsQuotation(g, j):
+		sub := s.subjectAfter(g.last() + 1)
+		sub.follows = true
+		return sub
+	}
+	if s.is(j, ",") && s.has(s.beforeAside(j), "CC", "WDT", "WP") && !s.afterRelative(j) {
+		j = s.beforeAside(j)
+	}
+	switch {
+	case s.has(j, "CC"):
+		return s.sharedSubject(j, i)
+	case s.has(j, "WDT", "WP") || s.is(j, "that") && s.head(j-1):
+		return s.antecedent(j)
+	}
+	sub := s.subjectBefore(j)
+	if sub.start < 0 && g.Finite() {
+		sub = s.sharedSubject(j, i)
+		sub.sure = false
+	}
+	if !g.Finite() && !s.clauseStart(sub.start-1) {
+		return noSubject
+	}
+	return sub
+}
+
+func (s *sentence) followsQuotation(g *Group, before int) bool {
+	verb := g.Tokens[0]
+	if wordClasses()[g.Root]&reporting == 0 || len(g.Tokens) > 1 || !s.startsPhrase(verb+1) {
+		return false
+	}
+	if before < 0 || s.quote(before) && !s.head(before-1) {
+		return true
+	}
+	// Not ", the minister, said the plan ...": a clause ends at the comma, and none follows.
+	return s.is(before, ",") && !s.finite(s.skipAdverbs(s.phraseEnd(verb+1), 1)) && !s.in(verb+1, nominative) &&
+		s.subjectBefore(before).start < 0
+}
+
+func (s *sentence) subjectAfter(start int) subject {
+	if !s.startsPhrase(start) {
+		return noSubject
+	}
+	end := s.phraseEnd(start)
+	sub := subject{person: s.personOf(end - 1), sure: !s.is(end, "and") && !s.in(end-1, partitive), start: start, opener: -1}
+	if s.in(end-1, partitive) && s.is(end, "of") {
+		sub.person = s.personOf(s.phraseEnd(end+1) - 1)
+	}
+	return sub
+}
+
+// sharedSubject returns the subject of the clause that the verb at i continues:
+// the nearest one before j with a verb of the same tag, else the nearest.
+func (s *sentence) sharedSubject(j, i int) subject {
+	sub, rank, persons := noSubject, 0, 0
+	for k := j; k > j-reach; k-- {
+		g := s.groupAt(k)
+		if g == nil || k != g.Tokens[0] || !g.Finite() {
+			continue
+		}
+		persons |= 1 << g.Subject
+		r := 1
+		if s.tag(k) == s.tag(i) {
+			r += 2
+		}
+		if !g.Subordinate {
+			r++
+		}
+		if r > rank {
+			sub, rank = g.subject, r
+		}
+	}
+	sub.sure = sub.sure && persons == 1<<sub.person
+	return sub
+}
+
+// antecedent returns the subject that the relative pronoun at j stands for.
+func (s *sentence) antecedent(j int) subject {
+	sub := subject{start: j, opener: j, relative: true}
+	k := j - 1
+	for k > j-3 && (s.is(k, ",", "(") || s.quote(k)) {
+		k--
+	}
+	if s.is(k, ")") {
+		k = s.beforeAside(k)
+	}
+	if s.is(j, "what") || !s.head(k) {
+		sub.sure = s.is(j, "what") || j == 0
+		if j == 0 {
+			sub.opener = -1 // a question
+		}
+		return sub
+	}
+	whole := s.subjectBefore(k)
+	sub.start, sub.person = whole.start, s.personOf(k)
+	sub.sure = whole.sure && whole.person == sub.person && !(s.is(j, "which") && sub.person != ThirdSingular)
+	if s.is(j, "who") && !s.has(k, "NNS", "NNP", "NNPS", "DT", "PRP") {
+		sub.person = whole.person
+	}
+	return sub
+}
+
+// beforeAside returns the position before the comma, dash or bracket that opens
+// the aside that closes at j, or -1.
+func (s *sentence) beforeAside(j int) int {
+	opening := s.word(j)
+	if opening == ")" {
+		opening = "("
+	}
+	for k := j - 1; k >= max(0, j-reach); k-- {
+		if s.word(k) == opening && (!s.has(k-1, "JJ") || !s.has(k+1, "JJ")) {
+			return k - 1
+		}
+	}
+	return -1
+}
+
+func (s *sentence) afterRelative(j int) bool { return s.has(s.beforeAside(j)+2, "WDT", "WP") }
+
+func (s *sentence) openerAt(i int) int {
+	i = s.skipAdverbs(i, -1)
+	if s.in(i, subordinator|timeOrCondition) || s.has(i, "WDT", "WP") || s.is(i, "as", "since") {
+		return i
+	}
+	return -1
+}
+
+func (s *sentence) clauseStart(i int) bool {
+	i = s.skipAdverbs(i, -1)
+	return i == -1 || s.has(i, ",", ":", "``", "CC") || s.in(i, subordinator) ||
+		s.groupAt(i) != nil && wordClasses()[s.groupAt(i).Root]&reporting != 0
+}
+
+// subjectBefore walks left from j, over whatever follows the head of a subject,
+// to the noun phrase that nothing governs. It is sure if all noun phrases on
+// the way agree in number.
+func (s *sentence) subjectBefore(j int) subject {
+	sub, persons := noSubject, 0
+	for limit := j - reach; j > limit; {
+		if j = s.previousHead(j, sub.start >= 0); j < 0 {
+			break
+		}
+		if !s.head(j) { // a clause as subject: "making cars is hard"
+			sub.person, sub.start, persons = ThirdSingular, j, persons|1<<ThirdSingular
+			break
+		}
+		start := s.phraseStart(j)
+		person := s.personOf(j)
+		if sub.start >= 0 && s.is(j+1, "of") && (s.in(j, partitive) || s.is(j, "number") && s.is(start, "a")) {
+			person = sub.person
+		}
+		if sub.start >= 0 && s.is(sub.start-1, "and") && !s.is(sub.start-2, ",") && s.clauseStart(start-1) {
+			person = ThirdPlural
+		} else if sub.start >= 0 && s.has(sub.start-1, "CC") && !s.governed(start) {
+			break
+		}
+		sub.person, sub.start, persons = person, start, persons|1<<person
+		if s.in(j, nominative) && !s.is(j-1, "and") || !s.governed(start) && !s.coordinated(start) {
+			break
+		}
+		j = start - 1
+	}
+	sub.sure = persons == 1<<sub.person
+	if sub.start >= 0 {
+		sub.opener = s.openerAt(sub.start - 1)
+	}
+	return sub
+}
+
+// governed reports whether the noun phrase at start depends on the word before
+// it, and so is not a subject.
+func (s *sentence) governed(start int) bool {
+	i := start - 1
+	if s.quote(i) {
+		i--
+	}
+	if g := s.groupAt(i); g != nil {
+		return wordClasses()[g.Root]&reporting == 0 && (!g.Finite() || g.subject.relative)
+	}
+	if s.is(i, "as") {
+		return s.is(i-1, "such", "known", "well")
+	}
+	return s.has(i, "IN", "TO") && !s.in(i, subordinator|timeOrCondition) && !s.is(i, "since", "so") || s.is(i, "including")
+}
+
+// coordinated reports whether the noun phrase at start is joined to another
+// that no verb has as its object, as in "Smith and Jones left".
+func (s *sentence) coordinated(start int) bool {
+	if !s.has(start-1, "CC") || s.is(start-1, "but") || !s.head(start-2) {
+		return false
+	}
+	for k := start - 2; k >= max(0, start-reach); k-- {
+		if g := s.groupAt(k); g != nil && g.Finite() {
+			return wordClasses()[g.Root]&reporting != 0
+		}
+		if s.in(k, subordinator) || s.has(k, ":") {
+			break
+		}
+	}
+	return true
+}
+
+// previousHead returns the next noun phrase's head at or before j that may be
+// the subject's, or the start of a clause that is the subject, or -1. inside
+// says that a phrase to the right has been passed.
+func (s *sentence) previousHead(j int, inside bool) int {
+	for limit := j - reach; j >= 0 && j > limit; {
+		g := s.groupAt(j)
+		switch {
+		case g != nil && g.Finite() && g.subject.relative:
+			j = g.subject.opener - 1
+			if s.is(j, ",") {
+				j--
+			}
+		case g != nil && g.Finite():
+			if inside && !g.Subordinate || g.subject.start < 0 || g.subject.start > j {
+				return -1
+			}
+			if j = g.subject.start - 1; s.is(j, "what") {
+				return j
+			} else if g.Subordinate {
+				j = g.subject.opener - 1
+			}
+		case g != nil:
+			j = g.first() - 1
+			if g.wording.form != participle && (j < 0 || s.in(j, subordinator) || s.has(j, ",", "``", ":")) {
+				return j + 1
+			}
+		case s.head(j) && !s.in(j, subordinator) || s.is(j, "that") && s.has(j, "DT"):
+			return j
+		case s.is(j, ")") || !inside && s.is(j, ",", "--", "—", "–", "-"):
+			j = s.beforeAside(j)
+			for s.head(j) && s.is(s.phraseStart(j)-1, ",") && s.has(s.phraseStart(j)-2, "NNP") && j > limit {
+				j = s.phraseStart(j) - 2 // "Smith, 42, of Leeds, said"
+			}
+			if j >= 0 && !s.head(j) && !s.quote(j) && !s.is(j, ")") {
+				return -1
+			}
+		case s.has(j, "IN", "TO", "CC", "RP", "POS") && !s.in(j, subordinator), s.adverb(j), s.quote(j), strings.HasPrefix(s.tag(j), "JJ"):
+			j--
+		default:
+			return -1
+		}
+	}
+	return -1
+}

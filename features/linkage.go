@@ -1,0 +1,77 @@
+package features
+
+import (
+	"cmp"
+	"fmt"
+
+	"tenserank/nbest"
+)
+
+// linkage answers which words of a hypothesis translate which of the source:
+// from the word alignment, else from the segmentation, which is parsed only
+// when it is needed.
+type linkage struct {
+	hypothesis     *nbest.Hypothesis
+	words, phrases []nbest.Link
+	havePhrases    bool
+	complete       bool // the phrases cover the source
+	err            error
+}
+
+func (l *linkage) reset(h *nbest.Hypothesis) {
+	l.hypothesis, l.phrases, l.havePhrases, l.complete = h, l.phrases[:0], false, false
+	l.words, l.err = h.Alignment(l.words[:0])
+}
+
+func (l *linkage) loadPhrases() []nbest.Link {
+	if !l.havePhrases {
+		var err error
+		l.phrases, l.complete, err = l.hypothesis.Segmentation(l.phrases)
+		l.havePhrases, l.err = true, cmp.Or(l.err, err)
+	}
+	return l.phrases
+}
+
+// target returns the span of the words that translate the given source words.
+func (l *linkage) target(source []int) (first, last int, ok bool) {
+	cover := func(links []nbest.Link) {
+		for _, link := range links {
+			for _, pos := range source {
+				if !link.Source.Has(pos) {
+					continue
+				}
+				if !ok {
+					first, last, ok = link.Target.First, link.Target.Last, true
+				}
+				first, last = min(first, link.Target.First), max(last, link.Target.Last)
+			}
+		}
+	}
+	if cover(l.words); !ok && len(source) > 0 {
+		cover(l.loadPhrases())
+	}
+	return first, last, ok
+}
+
+// check returns an error if the links that were read are malformed or do not
+// fit the source's length.
+func (l *linkage) check(source *Source, index int) error {
+	if l.err != nil {
+		return l.err
+	}
+	words := 0
+	for _, links := range [...][]nbest.Link{l.words, l.phrases} {
+		for _, link := range links {
+			words = max(words, link.Source.Last+1)
+		}
+	}
+	if words <= source.Words && (!l.complete || words == source.Words) {
+		return nil
+	}
+	atLeast := "at least "
+	if l.complete {
+		atLeast = ""
+	}
+	return fmt.Errorf("sentence %d has %s%d source words in the list, but %d at %s:%d; give the source that was decoded, with the same tokens",
+		index+1, atLeast, words, source.Words, source.File, source.Line)
+}

@@ -1,0 +1,158 @@
+package nbest
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"tenserank/internal/fileio"
+)
+
+// Unlabelled is the name of feature values that have no label in the list, and
+// of the score in dialects that have no features.
+const Unlabelled = "Decoder0"
+
+// Feature is one value of a feature. A feature with several values gives several
+// in a row, with the same name.
+type Feature struct {
+	Name  string
+	Value float64
+	// Sparse says that a line may lack the feature, which then counts as 0:
+	// Moses' names with an underscore, and all of cdec's and Joshua's.
+	Sparse bool
+}
+
+// style is how a line writes its features.
+type style uint8
+
+const (
+	spaced     style = iota // LM0= -2, or no labels
+	colon                   // lm: -2
+	glued                   // LM=-2
+	scoresOnly              // Nematus: numbers that are also the total
+)
+
+// item is a label, a value, or both in one word.
+type item struct {
+	label, value string
+	style        style
+}
+
+func splitItem(word string) item {
+	switch last := len(word) - 1; {
+	case word[last] == '=':
+		return item{label: word[:last]}
+	case word[last] == ':':
+		return item{label: word[:last], style: colon}
+	}
+	if i := strings.LastIndexByte(word, '='); i > 0 {
+		return item{word[:i], word[i+1:], glued}
+	}
+	return item{value: word}
+}
+
+// checkFeatures verifies a feature field and returns the style of its first label.
+func checkFeatures(s string) (first style, err error) {
+	label, waiting := "", false
+	for word, rest := nextWord(s); word != ""; word, rest = nextWord(rest) {
+		if isNumber(word) {
+			waiting = false
+			continue
+		}
+		if waiting && splitItem(word).label != "" {
+			break
+		}
+		it := splitItem(word)
+		if it.label == "" || it.value != "" && !isNumber(it.value) {
+			return 0, fmt.Errorf("want a label such as LM0= or a finite number among the features, not %q", fileio.Clip(word))
+		}
+		if label == "" {
+			first = it.style
+		}
+		label, waiting = it.label, it.value == ""
+	}
+	if waiting {
+		return 0, fmt.Errorf("want a number after the label %s", fileio.Clip(label))
+	}
+	return first, nil
+}
+
+// Features appends the decoder's features to dst.
+func (h *Hypothesis) Features(dst []Feature) []Feature {
+	name, sparse := Unlabelled, false
+	for word, rest := nextWord(h.get(h.features)); word != ""; word, rest = nextWord(rest) {
+		it := splitItem(word)
+		if it.label != "" {
+			name, sparse = it.label, it.style == glued || strings.Contains(it.label, "_")
+		}
+		if it.value == "" {
+			continue
+		}
+		v, _ := strconv.ParseFloat(it.value, 64) // checkFeatures has seen it
+		dst = append(dst, Feature{name, v, sparse})
+		if sparse { // it owns one value, and unlabelled ones may follow
+			name, sparse = Unlabelled, false
+		}
+	}
+	return dst
+}
+
+// Glued reports whether names and values are written as one word, as by cdec and
+// Joshua. There an underscore does not set rare features apart from the rest.
+func (h *Hypothesis) Glued() bool { return h.style == glued }
+
+// WithFeatures returns the hypothesis with the features at the end of its feature
+// field, written in the line's own style to 6 significant digits. Earlier
+// features of the same names are dropped; every other byte stays.
+func (h *Hypothesis) WithFeatures(add []Feature) Hypothesis {
+	var tail []byte
+	for _, f := range add {
+		tail = append(tail, ' ')
+		if h.style != scoresOnly {
+			tail = append(append(tail, f.Name...), [...]string{spaced: "= ", colon: ": ", glued: "="}[h.style]...)
+		}
+		tail = AppendValue(tail, f.Value)
+	}
+	kept := h.get(h.features)
+	if h.style == scoresOnly { // no names: ours are known by their values
+		kept = strings.TrimSuffix(kept, string(tail))
+	}
+	if slices.ContainsFunc(add, func(f Feature) bool { return strings.Contains(kept, f.Name) }) {
+		kept = without(kept, add)
+	}
+	s := strings.TrimLeft(kept+string(tail), " ")
+	if h.features.start == h.features.end && s != "" {
+		s += " "
+	}
+	return h.replace(h.features, s)
+}
+
+func without(s string, drop []Feature) string {
+	var kept strings.Builder
+	dropping := false
+	for word, rest := nextWord(s); word != ""; word, rest = nextWord(rest) {
+		if label := splitItem(word).label; label != "" {
+			dropping = slices.ContainsFunc(drop, func(f Feature) bool { return f.Name == label })
+		}
+		if !dropping {
+			kept.WriteString(s[:len(s)-len(rest)])
+		}
+		s = rest
+	}
+	return kept.String()
+}
+
+// AppendValue appends a feature's value as Moses writes it, to 6 significant
+// digits, but without the "+" of an exponent, which mert-moses.pl refuses.
+func AppendValue(dst []byte, v float64) []byte {
+	if v == 0 {
+		return append(dst, '0')
+	}
+	start := len(dst)
+	dst = strconv.AppendFloat(dst, v, 'g', 6, 64)
+	if i := slices.Index(dst[start:], '+'); i >= 0 {
+		dst = slices.Delete(dst, start+i, start+i+1)
+	}
+	return dst
+}

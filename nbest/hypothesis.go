@@ -1,0 +1,198 @@
+package nbest
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+
+	"tenserank/internal/fileio"
+)
+
+const separator = "|||"
+
+// Hypothesis is one translation of a sentence.
+type Hypothesis struct {
+	// Text is the words alone: subwords are joined, and segmentation marks and
+	// factors are gone. Tokenisation and escapes stay as the decoder wrote them.
+	Text string
+	// Total is the decoder's score. Higher is better in every dialect.
+	Total float64
+	// Line is the line of the file, from 1.
+	Line int
+
+	raw                   string // the line; in Moses' form for dialects that have no |||
+	text, features, total field
+	style                 style
+}
+
+// field is a range of raw, without the spaces round it.
+type field struct{ start, end int32 }
+
+func (h *Hypothesis) get(f field) string { return h.raw[f.start:f.end] }
+
+// nextField returns the field that starts at raw[at], and where the next one
+// starts: past the end of raw if there is none.
+func nextField(raw string, at int) (f field, next int) {
+	end := len(raw)
+	if i := strings.Index(raw[at:], separator); i >= 0 {
+		end = at + i
+	}
+	next = end + len(separator)
+	for at < end && isSpace(raw[at]) {
+		at++
+	}
+	for end > at && isSpace(raw[end-1]) {
+		end--
+	}
+	return field{int32(at), int32(end)}, next
+}
+
+func isSpace(b byte) bool { return b == ' ' || b == '\t' }
+func isDigit(b byte) bool { return b-'0' < 10 }
+
+// nextWord splits off the first word of s.
+func nextWord(s string) (word, rest string) {
+	start := 0
+	for start < len(s) && isSpace(s[start]) {
+		start++
+	}
+	end := start
+	for end < len(s) && !isSpace(s[end]) {
+		end++
+	}
+	return s[start:end], s[end:]
+}
+
+var errFields = errors.New("want at least 4 fields: id ||| text ||| features ||| total")
+
+// parseLine reads a line of any dialect with ||| between its fields. With
+// threeFields it is Nematus', whose scores are the features and begin with the
+// total. Text is left for the caller to clean.
+func parseLine(raw string, threeFields bool) (id int, h Hypothesis, err error) {
+	h.raw = raw
+	var store [8]field
+	fields := store[:0]
+	for at := 0; at <= len(raw) && len(fields) < cap(fields); {
+		var f field
+		f, at = nextField(raw, at)
+		fields = append(fields, f)
+	}
+	switch {
+	case threeFields && len(fields) != 3:
+		return 0, h, errors.New("want 3 fields, as on the first line: id ||| text ||| score")
+	case !threeFields && len(fields) < 4:
+		return 0, h, errFields
+	}
+	if id, err = strconv.Atoi(h.get(fields[0])); err != nil || id < 0 {
+		return 0, h, fmt.Errorf("want a sentence number in the first field, not %q", fileio.Clip(h.get(fields[0])))
+	}
+	h.text, fields = fields[1], fields[2:]
+	for len(fields) > 2 && isMarianExtra(h.get(fields[0])) {
+		fields = fields[1:]
+	}
+	h.features = fields[0]
+	if h.style, err = checkFeatures(h.get(h.features)); err != nil {
+		return 0, h, err
+	}
+	if threeFields {
+		first, _ := nextWord(h.get(h.features))
+		h.style, h.total = scoresOnly, field{h.features.start, h.features.start + int32(len(first))}
+	} else {
+		h.total = fields[1]
+	}
+	if h.Total, err = parseNumber(h.get(h.total)); err != nil {
+		return 0, h, fmt.Errorf("the total: %w", err)
+	}
+	return id, h, nil
+}
+
+// isMarianExtra reports whether a field is one that Marian writes before the
+// features: word scores, or a hard or soft alignment.
+func isMarianExtra(s string) bool {
+	first, _ := nextWord(s)
+	return first == "WordScores=" || isLink(first) ||
+		first != "" && strings.Contains(first, ",") && strings.Trim(first, "0123456789.,e-") == "" && strings.Contains(first, ".")
+}
+
+// maxNumber keeps sums and products of scores finite.
+const maxNumber = 1e100
+
+func parseNumber(s string) (float64, error) {
+	v, err := strconv.ParseFloat(s, 64)
+	if err != nil || !(math.Abs(v) <= maxNumber) || !isNumber(s) {
+		return 0, fmt.Errorf("want a finite number such as -4.2, not %q", fileio.Clip(s))
+	}
+	return v, nil
+}
+
+// isNumber reports whether s is a decimal number, at a fraction of the cost of
+// converting it.
+func isNumber(s string) bool {
+	i, digits := 0, 0
+	if s != "" && (s[0] == '-' || s[0] == '+') {
+		i++
+	}
+	for point := false; i < len(s); i++ {
+		if isDigit(s[i]) {
+			digits++
+		} else if s[i] == '.' && !point {
+			point = true
+		} else {
+			break
+		}
+	}
+	if i == len(s) && digits < 100 {
+		return digits > 0
+	}
+	v, err := strconv.ParseFloat(s, 64)
+	return err == nil && math.Abs(v) <= maxNumber && !strings.ContainsAny(s, "xX_")
+}
+
+// String returns the hypothesis's line as it was read. Dialects that have no
+// ||| are given in Moses' form.
+func (h *Hypothesis) String() string { return h.raw }
+
+// WithText returns a hypothesis with another text and this one's id, features
+// and total. It has no alignment.
+func (h *Hypothesis) WithText(text string) Hypothesis {
+	_, afterID := nextField(h.raw, 0)
+	head := h.raw[:afterID] + " "
+	escaped := escapeSeparator(text)
+	shift := int32(len(head)+len(escaped)+len(" ||| ")) - h.features.start
+	return Hypothesis{
+		Text: text, Total: h.Total, Line: h.Line, style: h.style,
+		raw:      head + escaped + " ||| " + h.raw[h.features.start:max(h.features.end, h.total.end)],
+		text:     field{int32(len(head)), int32(len(head) + len(escaped))},
+		features: field{h.features.start + shift, h.features.end + shift},
+		total:    field{h.total.start + shift, h.total.end + shift},
+	}
+}
+
+// WithTotal returns the hypothesis with another total.
+func (h *Hypothesis) WithTotal(total float64) Hypothesis {
+	out := h.replace(h.total, strconv.FormatFloat(math.Round(total*1e6)/1e6+0, 'f', -1, 64))
+	out.Total = total
+	return out
+}
+
+// replace returns the hypothesis with s in the place of f.
+func (h *Hypothesis) replace(f field, s string) Hypothesis {
+	out := *h
+	out.raw = h.raw[:f.start] + s + h.raw[f.end:]
+	grown := int32(len(out.raw) - len(h.raw))
+	for _, other := range []*field{&out.features, &out.total} {
+		if other.start > f.start {
+			other.start += grown
+		}
+		if other.end >= f.end {
+			other.end += grown
+		}
+	}
+	return out
+}
+
+func escapeSeparator(text string) string {
+	return strings.ReplaceAll(text, separator, "&#124;&#124;&#124;")
+}

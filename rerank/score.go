@@ -1,0 +1,73 @@
+package rerank
+
+import (
+	"tenserank/features"
+	"tenserank/internal/fileio"
+	"tenserank/nbest"
+)
+
+// scorer does all that can be done for a sentence without its neighbours. It is
+// for one goroutine.
+type scorer struct {
+	*run
+	extractor *features.Extractor
+	dot       *dot // nil where the decoder's total counts
+	totals    []float64
+}
+
+func (r *run) newWorker() func(nbest.List) (*Sentence, error) {
+	s := &scorer{run: r, extractor: features.NewExtractor(r.Models, r.Features)}
+	if r.Weights != nil && len(r.Weights.Decoder) > 0 {
+		s.dot = newDot(r.Weights)
+	}
+	return s.score
+}
+
+func (sc *scorer) score(list nbest.List) (*Sentence, error) {
+	i := list.Index
+	s := &Sentence{
+		ID: list.ID, Index: i, Missing: len(list.Hypotheses) == 0,
+		NewDocument: i == 0 || sc.Docs != nil && sc.Docs[i] != sc.Docs[i-1],
+		bytes:       min(int64(list.Bytes()), readAhead),
+	}
+	var source *features.Source
+	if sc.Sources != nil {
+		source = &sc.Sources[i]
+	}
+	var err error
+	if s.Missing {
+		s.Candidates = []features.Candidate{sc.extractor.Empty()}
+	} else if s.Candidates, err = sc.extractor.Candidates(list, source, sc.list.Name()); err != nil {
+		return nil, err
+	}
+
+	s.Base = make([]float64, len(s.Candidates))
+	for k := range s.Candidates {
+		c := &s.Candidates[k]
+		if s.Base[k] = c.Total; sc.dot != nil {
+			if s.Base[k], err = sc.dot.of(&c.Hypothesis); err != nil {
+				return nil, fileio.Errorf(sc.list.Name(), c.Line, "%w", err)
+			}
+		}
+	}
+	if sc.Weights == nil {
+		s.options.offer(0, s.Candidates[0].Verbs.Main(), 0)
+		return s, nil
+	}
+
+	// Relative weights grow with the spread. The search divides by it again, so
+	// that every sentence has the same say in a document, whatever its length.
+	unit := 1.0
+	if sc.Weights.Relative {
+		sc.totals = append(sc.totals[:0], s.Base[:len(list.Hypotheses)]...)
+		unit = spread(sc.totals)
+	}
+	for f := range sc.Features.All() {
+		s.Weights[f] = unit * sc.Weights.Tense[f]
+	}
+	for k := range s.Candidates {
+		c := &s.Candidates[k]
+		s.options.offer(k, c.Verbs.Main(), (s.Base[k]-s.Base[0])/unit+weigh(&sc.Weights.Tense, &c.Values))
+	}
+	return s, nil
+}

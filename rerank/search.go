@@ -1,0 +1,186 @@
+package rerank
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"tenserank/features"
+	"tenserank/tense"
+)
+
+// Search is a way to choose a hypothesis for each sentence of a document.
+type Search string
+
+// The searches. The zero value counts as Exact.
+const (
+	// Exact maximises the document's summed score.
+	Exact Search = "exact"
+	// Greedy is the paper's: choose, remember the main tense, go on.
+	Greedy Search = "greedy"
+)
+
+// chain is Fm as a table. State 0 is the start of a document.
+type chain []struct {
+	value [tense.Count]float64
+	next  [tense.Count]int
+}
+
+// newChain lists the histories that the model tells apart. Without Fm there is one.
+func newChain(models *features.Models, use features.Set) chain {
+	if !use.Has(features.Fm) {
+		return make(chain, 1)
+	}
+	histories := []features.History{{}}
+	numbers := map[features.History]int{{}: 0}
+	var c chain
+	for s := 0; s < len(histories); s++ {
+		c = append(c, make(chain, 1)...)
+		for t := range tense.Tense(tense.Count) {
+			value, next := models.Fm(histories[s], t)
+			if _, seen := numbers[next]; !seen {
+				numbers[next], histories = len(histories), append(histories, next)
+			}
+			c[s].value[t], c[s].next[t] = value, numbers[next]
+		}
+	}
+	return c
+}
+
+// options is what the search needs of a sentence. Fm sees only the main tense,
+// so of each main tense only the best hypothesis can win.
+type options [tense.Count]struct {
+	score float64 // without Fm
+	index int
+	open  bool
+}
+
+// offer considers a hypothesis. Of equal scores the first offered stays.
+func (o *options) offer(index int, main tense.Tense, score float64) {
+	if best := &o[main]; !best.open || score > best.score {
+		best.score, best.index, best.open = score, index, true
+	}
+}
+
+// step is the end of the best path to one state of the chain.
+type step struct {
+	score  float64
+	state  int
+	from   int // its place in the sentence before
+	choice int // the hypothesis
+}
+
+// searcher runs the Viterbi search over a stream of sentences. It hands out a
+// choice once no later sentence can change it, which is mostly within a few
+// sentences, so it need not hold a whole document.
+type searcher struct {
+	chain  chain
+	weight float64 // of Fm
+	greedy bool
+
+	last    []step // the paths so far, earliest hypotheses first
+	steps   []step // those of all undecided sentences
+	starts  []int  // where each undecided sentence begins in steps
+	place   []int  // of each state in the sentence under way, from 1
+	checkAt int    // look for decided sentences when this many are waiting
+}
+
+func newSearcher(c chain, weight float64, search Search) *searcher {
+	return &searcher{chain: c, weight: weight, greedy: search == Greedy, last: []step{{}}, place: make([]int, len(c))}
+}
+
+// add takes the next sentence and appends the choices that are now certain.
+// Among paths of equal score, the one with the earlier hypothesis at the first
+// difference wins: paths are kept and extended in that order.
+func (s *searcher) add(o *options, choices []int) []int {
+	order := [tense.Count]int{0, 1, 2, 3}
+	slices.SortFunc(order[:], func(a, b int) int { return o[a].index - o[b].index })
+	start := len(s.steps)
+	for from, path := range s.last {
+		row := &s.chain[path.state]
+		for _, t := range order {
+			if !o[t].open {
+				continue
+			}
+			next := step{path.score + (o[t].score + float64(s.weight*row.value[t])), row.next[t], from, o[t].index}
+			if at := s.place[next.state]; at == 0 {
+				s.steps = append(s.steps, next)
+				s.place[next.state] = len(s.steps)
+			} else if next.score > s.steps[at-1].score {
+				s.steps[at-1] = next
+			}
+		}
+	}
+	paths := s.steps[start:]
+	slices.SortFunc(paths, func(a, b step) int { return cmp.Or(a.from-b.from, a.choice-b.choice) })
+	best := paths[bestOf(paths)]
+	for i := range paths {
+		s.place[paths[i].state] = 0
+		paths[i].score -= best.score // keeps the sums small, and so exact
+	}
+	if s.greedy {
+		s.steps, s.last = s.steps[:0], append(s.last[:0], step{state: best.state})
+		return append(choices, best.choice)
+	}
+	s.starts, s.last = append(s.starts, start), append(s.last[:0], paths...)
+	if len(s.starts) < s.checkAt {
+		return choices
+	}
+	choices = s.settle(choices)
+	s.checkAt = 2*len(s.starts) + 8 // so the checks take linear time in all
+	return choices
+}
+
+func bestOf(paths []step) int {
+	best, top := 0, math.Inf(-1)
+	for i, p := range paths {
+		if p.score > top {
+			best, top = i, p.score
+		}
+	}
+	return best
+}
+
+// settle hands out the sentences on which all live paths agree.
+func (s *searcher) settle(choices []int) []int {
+	live := make([]int, len(s.last))
+	for i := range live {
+		live[i] = i
+	}
+	for n := len(s.starts); n > 0; n-- {
+		if live = slices.Compact(live); len(live) == 1 {
+			return s.decide(n, live[0], choices)
+		}
+		for i, at := range live {
+			live[i] = s.steps[s.starts[n-1]+at].from
+		}
+	}
+	return choices
+}
+
+// decide hands out the first n waiting sentences, along the path that ends at
+// the given place of the last of them.
+func (s *searcher) decide(n, at int, choices []int) []int {
+	first := len(choices)
+	for i := n - 1; i >= 0; i-- {
+		st := s.steps[s.starts[i]+at]
+		choices, at = append(choices, st.choice), st.from
+	}
+	slices.Reverse(choices[first:])
+	cut := len(s.steps)
+	if n < len(s.starts) {
+		cut = s.starts[n]
+	}
+	s.steps, s.starts = slices.Delete(s.steps, 0, cut), slices.Delete(s.starts, 0, n)
+	for i := range s.starts {
+		s.starts[i] -= cut
+	}
+	return choices
+}
+
+// endDocument appends all remaining choices and forgets the history.
+func (s *searcher) endDocument(choices []int) []int {
+	choices = s.decide(len(s.starts), bestOf(s.last), choices)
+	s.last, s.checkAt = append(s.last[:0], step{}), 0
+	return choices
+}

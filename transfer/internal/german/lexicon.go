@@ -29,6 +29,7 @@ const (
 	Deictic    // fixed by the time of speech
 	Limitative // a period that began in the past and still holds
 	Recent     // looks back from the present, and names no time
+	Lately     // a period that ends at the present
 	Frequency  // quantifies over times
 	Ambiguous  // one time or a habit: montags
 	Duration   // a length of time
@@ -45,6 +46,7 @@ const (
 	Immune       // its adverbial may date its object instead
 	Performative // saying it does it
 	Punctual     // has no duration
+	Scheduled    // its date is one that has been set
 	Reporting    // introduces speech
 	seinPerfect  // forms its perfect with sein
 
@@ -81,9 +83,9 @@ func (k kind) properties() []property {
 	switch k {
 	case verbs:
 		return []property{{"dynamic", 0}, {"stative", Stative}, {"immune", Immune}, {"performative", Performative},
-			{"punctual", Punctual}, {"reporting", Reporting}, {"sein", seinPerfect}}
+			{"punctual", Punctual}, {"scheduled", Scheduled}, {"reporting", Reporting}, {"sein", seinPerfect}}
 	case adverbs:
-		return append(times, []property{{"limitative", Limitative}, {"recent", Recent}, {"frequency", Frequency},
+		return append(times, []property{{"limitative", Limitative}, {"recent", Recent}, {"lately", Lately}, {"frequency", Frequency},
 			{"ambiguous", Ambiguous}, {"duration", Duration}, {"particle", particle}, {"days=", 0}, {"cycle=", 0}, {"en=", 0}}...)
 	case nouns:
 		return append(times, []property{{"unit", unit}, {"event", event}, {"days=", 0}, {"cycle=", 0}, {"part=", 0}}...)

@@ -139,10 +139,7 @@ func (w *word) inflection(person int) (past bool, mood Mood) {
 	a := w.auxiliary()
 	switch {
 	case a.lemma == "":
-		past = w.looksPast()
-		if tense := w.feature("Tense"); tense != "" {
-			past = tense != "Pres"
-		}
+		past = w.isPast()
 	case a.subjunctive && mood != Imperative:
 		return a.past, Subjunctive
 	case !a.eitherMood && mood == Subjunctive:
@@ -157,9 +154,24 @@ func (w *word) inflection(person int) (past bool, mood Mood) {
 	return past, mood
 }
 
-// looksPast tells the tense of a finite verb from its form and its lemma.
+// isPast tells the tense of a finite full verb. A form that leaves no doubt
+// overrules the features.
+func (w *word) isPast() bool {
+	ending, regular := strings.CutPrefix(w.form, w.stem())
+	switch tense := w.feature("Tense"); {
+	case regular && oneOf(ending, "te", "ten", "ete", "eten"), !regular && isStrongPastInT(w.form):
+		return true
+	case tense != "":
+		return tense != "Pres"
+	}
+	return w.looksPast()
+}
+
+func (w *word) stem() string { return strings.TrimSuffix(strings.TrimSuffix(w.lemma, "n"), "e") }
+
+// looksPast guesses the tense of a finite verb from its form and its lemma.
 func (w *word) looksPast() bool {
-	stem := strings.TrimSuffix(strings.TrimSuffix(w.lemma, "n"), "e")
+	stem := w.stem()
 	if w.form == w.lemma && !strings.HasSuffix(w.form, "n") { // there is no real lemma
 		return !hasEnding(w.form, "t", "e", "weiss") || hasEnding(w.form, "te") || isStrongPastInT(w.form)
 	}

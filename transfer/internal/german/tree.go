@@ -29,7 +29,7 @@ type tree struct {
 
 func newTree(lex *Lexicon, tokens []corpus.Token) *tree {
 	t := &tree{lex: lex, words: make([]word, len(tokens))}
-	quoted := false
+	quoted := beginsInQuotation(tokens)
 	for i := range tokens {
 		w := &t.words[i]
 		w.Token = &tokens[i]
@@ -48,6 +48,13 @@ func newTree(lex *Lexicon, tokens []corpus.Token) *tree {
 		}
 	}
 	return t
+}
+
+// beginsInQuotation reports whether the first quotation mark is a closing one,
+// as in the last sentence of a longer quotation.
+func beginsInQuotation(tokens []corpus.Token) bool {
+	i := slices.IndexFunc(tokens, func(t corpus.Token) bool { return isQuote(t.Form) })
+	return i > 0 && (i+1 == len(tokens) || oneOf(tokens[i+1].Form, ",", "."))
 }
 
 func isQuote(form string) bool {

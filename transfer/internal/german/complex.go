@@ -1,0 +1,153 @@
+package german
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+)
+
+// maxComplex is more verbs than a complex can have.
+const maxComplex = 8
+
+// complex appends a head and the verbs that share its finite verb: auxiliaries
+// and copulas, and the verb under an auxiliary that a parser has made the head.
+func (t *tree) complex(members []int, head int) []int {
+	members = append(members, head)
+	hasFinite := t.words[head].auxiliary().shape == finite
+	for i := 0; i < len(members); i++ {
+		governor := &t.words[members[i]]
+		governs := governor.auxiliary().lemma != ""
+		for _, child := range governor.children {
+			w := &t.words[child]
+			isFinite := w.auxiliary().shape == finite
+			switch {
+			case len(members) == maxComplex, isFinite && hasFinite:
+			case (w.rel == "aux" || w.rel == "cop") && (w.isVerb() || w.auxiliary().lemma != ""):
+				members, hasFinite = append(members, child), hasFinite || isFinite
+			case governs && t.isGoverned(child):
+				members, governs = append(members, child), false
+			}
+		}
+	}
+	return members
+}
+
+// isGoverned reports whether a word heads a bare infinitive or participle phrase.
+func (t *tree) isGoverned(pos int) bool {
+	w := &t.words[pos]
+	if !oneOf(w.rel, "xcomp", "ccomp", "obj", "dep") || w.Tag == "VVIZU" || w.shape() == finite {
+		return false
+	}
+	if t.child(func(c *word) bool { return isSubject(c) || c.rel == "mark" || isZu(c) || isFiniteAuxiliary(c) }, pos) != nil {
+		return false
+	}
+	return w.isVerb() || t.child(func(c *word) bool { return c.rel == "cop" }, pos) != nil
+}
+
+func isFiniteAuxiliary(w *word) bool {
+	return (w.rel == "aux" || w.rel == "cop") && w.shape() == finite
+}
+
+// chain returns the verbs of a complex, each before the one that it governs:
+// the finite verb, then the others from the right. It is nil if none is finite.
+func (t *tree) chain(members []int) []int {
+	var chain []int
+	for _, m := range members {
+		if w := &t.words[m]; w.isVerb() || w.auxiliary().lemma != "" || len(members) > 1 && t.isVerbalAdjective(m) {
+			chain = append(chain, m)
+		}
+	}
+	if len(chain) == 0 {
+		return nil
+	}
+	// Full verbs come last, whatever the order: hat kommen lassen.
+	slices.SortFunc(chain, func(a, b int) int {
+		return cmp.Or(cmp.Compare(t.depth(a, chain), t.depth(b, chain)), b-a)
+	})
+	top := t.words[chain[0]]
+	switch top.shape() {
+	case finite:
+		return chain
+	case participle:
+		return nil
+	}
+	// A parser can take a plural for the infinitive that it looks like, or not say.
+	bare := t.child(isZu, members...) == nil && top.Tag != "VVIZU"
+	if bare && top.form != "sein" && t.child(isSubject, members...) != nil && top.rel != "conj" && top.rel != "xcomp" {
+		return chain
+	}
+	if bare && top.shape() == unmarked && t.isUnmarkedFinite(chain[0], members) {
+		return chain
+	}
+	return nil
+}
+
+// depth ranks a verb by how far down its chain it must be.
+func (t *tree) depth(pos int, chain []int) int {
+	w := &t.words[pos]
+	a := w.auxiliary()
+	switch {
+	case a.shape == finite:
+		return 0
+	case a.lemma != "" && a.shape == unmarked && w.form != "sein" && slices.Min(chain) == pos && !slices.Contains(chain, pos+1):
+		return 1 // apart from the cluster, so in second place
+	case a.lemma != "" && w.shape() == finite:
+		return 2
+	case a.lemma != "":
+		return 3
+	}
+	return 4
+}
+
+// isVerbalAdjective reports whether a word is a participle that is tagged as an adjective.
+func (t *tree) isVerbalAdjective(pos int) bool {
+	w := &t.words[pos]
+	return w.shape() == participle && t.child(func(c *word) bool { return c.rel == "aux" }, pos) != nil &&
+		t.child(func(c *word) bool { return c.rel == "cop" }, pos) == nil
+}
+
+// isUnmarkedFinite decides for a verb without features and without a subject of
+// its own: it is finite as the root, or when joined to a verb that stands alone.
+func (t *tree) isUnmarkedFinite(pos int, members []int) bool {
+	w, head := &t.words[pos], &t.words[members[0]]
+	if head.rel == "conj" && head.Head > 0 && head.Head <= len(t.words) {
+		first := &t.words[head.Head-1]
+		looksFinite := !strings.HasSuffix(w.form, "n") && (!strings.Contains(w.form, "ge") || hasEnding(w.form, "te"))
+		return looksFinite || t.child(isSubject, members...) != nil || first.form != first.lemma && first.looksPast() && w.looksPast() && hasEnding(w.form, "ten")
+	}
+	return head.rel == "root" && w.form != w.lemma
+}
+
+// readChain composes tense, modality and voice from the auxiliaries, outermost
+// first, and takes the last verb as the root.
+func (t *tree) readChain(c *Clause, chain, members []int) {
+	last := chain[len(chain)-1]
+	t.readRoot(c, last, members)
+	for i, pos := range chain[:len(chain)-1] {
+		w, next := &t.words[pos], &t.words[chain[i+1]]
+		zu := chain[i+1] == last && (next.Tag == "VVIZU" || t.child(isZu, last) != nil)
+		switch lemma := w.auxiliary().lemma; {
+		case lemma == "":
+		case lemma == "werden" && (next.isParticiple() || chain[i+1] == last && next.shape() != infinitive && strings.HasSuffix(w.Rel, "pass")):
+			c.Passive = true
+		case lemma == "werden":
+			c.Future = i == 0 && (!c.Past || c.Mood == Subjunctive)
+			c.Passive = c.Passive || !c.Future
+		case zu && (lemma == "haben" || lemma == "sein"): // hat zu tun, ist zu tun
+			c.Class |= Stative
+			c.Passive = lemma == "sein"
+		case lemma == "sein" && next.auxiliary().lemma == "" && (!c.Class.Has(seinPerfect) || !next.isParticiple()):
+			c.Class |= Stative // the state passive: ist geschlossen
+			c.Passive = true
+		case lemma == "haben" || lemma == "sein":
+			c.Perfect, c.ModalPerfect = c.Perfect || c.Modal == "", c.Modal != ""
+		case c.Modal == "":
+			c.Modal = lemma
+			c.Class |= Stative | Immune
+		}
+	}
+	if lemma := t.words[last].auxiliary().lemma; c.Modal == "" && !oneOf(lemma, "", "sein", "haben", "werden") {
+		c.Modal, c.Root = lemma, "" // ich muss nach Hause
+		c.Class |= Stative | Immune
+	}
+}

@@ -26,6 +26,8 @@ type Part struct {
 	Fault error // the document, with its earlier parts, is malformed
 	End   bool
 	Lines int // at the End, how many the file had
+
+	short bool
 }
 
 // Labeller reads inputs, once.
@@ -33,7 +35,7 @@ type Labeller struct {
 	Inputs   []Input
 	Format   corpus.Format
 	Jobs     int
-	MinBytes int // a shorter document is passed on without its sentences
+	MinBytes int // a shorter document is passed on without Verbs
 
 	read atomic.Int64
 }
@@ -59,6 +61,9 @@ func newWorker() func(Part) (Part, error) {
 	return func(p Part) (Part, error) {
 		if p.Unsplit {
 			p.Sentences, p.Unsplit = split(p.Sentences), false
+		}
+		if p.short {
+			return p, nil
 		}
 		p.Verbs = make([]tense.Sequence, len(p.Sentences))
 		for i, s := range p.Sentences {
@@ -111,11 +116,9 @@ func (s *source) next() (Part, error) {
 		} else if err != nil && !errors.Is(err, corpus.ErrMalformed) {
 			return Part{}, err
 		}
-		if !s.within && !doc.More && doc.Size < s.MinBytes {
-			doc.Sentences = nil
-		}
+		short := !s.within && !doc.More && doc.Size < s.MinBytes
 		if s.within = doc.More; in.take(doc) {
-			return Part{Document: doc, Fault: err}, nil
+			return Part{Document: doc, Fault: err, short: short}, nil
 		}
 	}
 }

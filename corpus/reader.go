@@ -30,6 +30,7 @@ type Reader struct {
 	name    string
 	format  Format
 	archive *tar.Reader // nil for a plain file
+	plain   io.Reader
 	release func()
 	file    *file // the one being read
 	line    int
@@ -45,7 +46,7 @@ func NewReader(src io.Reader, name string, format Format) (*Reader, error) {
 	if err != nil {
 		return nil, fileio.PathError(name, err)
 	}
-	r := &Reader{name: name, format: format, release: release}
+	r := &Reader{name: name, format: format, plain: plain, release: release}
 	if head, _ := plain.Peek(263); len(head) == 263 && string(head[257:262]) == "ustar" && head[99] == 0 {
 		r.archive = tar.NewReader(plain)
 	} else if r.file, err = openFile(plain, name, format); err != nil {
@@ -88,8 +89,11 @@ func (r *Reader) nextMember() (*file, error) {
 	for r.archive != nil {
 		member, err := r.archive.Next()
 		if err == io.EOF {
-			break
-		} else if err != nil {
+			if _, err = io.Copy(io.Discard, r.plain); err == nil { // on to the compression's checksum
+				break
+			}
+		}
+		if err != nil {
 			return nil, fileio.Errorf(r.name, 0, "the tar archive cannot be read: %w", err)
 		}
 		if member.Typeflag == tar.TypeReg && !strings.HasPrefix(path.Base(member.Name), ".") {

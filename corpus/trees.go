@@ -92,7 +92,7 @@ func (p *trees) atom(text string) {
 	switch node := p.open[len(p.open)-1]; {
 	case !p.labelled:
 		node.Label, p.labelled = bareLabel(text), true
-		if node.Label == "ROOT" && len(p.open) > 2 {
+		if node.Label == "ROOT" && len(p.open) > 1 && p.open[len(p.open)-2].Label != "" {
 			p.unclosed()
 		}
 	case p.word != "" || node.Children != nil:

@@ -1,6 +1,7 @@
 package corpus
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
@@ -34,7 +35,7 @@ func wrapReach(lines []string) int {
 		}
 	}
 	// Lines in lower case need more evidence: they may be headlines.
-	cased := unicode.IsUpper(firstRune(strings.TrimLeft(lines[0], ` "“`)))
+	cased := unicode.IsUpper(firstRune(strings.TrimLeft(cmp.Or(lines...), ` "“`)))
 	if len(reaches)*4 < len(widths) || len(reaches) < 3 && !cased {
 		return 0
 	}

@@ -36,7 +36,7 @@ func Decompress(src io.Reader) (plain *bufio.Reader, release func(), err error) 
 		kind, unpacked = "bzip2", bzip2.NewReader(stored)
 	case string(magic) == "\xfd7zX":
 		kind = "xz"
-		unpacked, err = xz.NewReader(stored)
+		unpacked, err = newXZ(stored)
 	case string(magic) == "\x28\xb5\x2f\xfd" || string(magic) == "\x50\x2a\x4d\x18": // the second is pzstd's
 		kind = "zstd"
 		var z *zstd.Decoder
@@ -67,6 +67,42 @@ func isBzip2(r *bufio.Reader) bool {
 	}
 	head, _ := r.Peek(7)
 	return len(head) == 7 && (string(head[4:]) == "1AY" || string(head[4:]) == "\x17rE")
+}
+
+// xzReader checks for the mark that ends a stream, because the decoder takes a
+// file that is cut between two blocks for a whole one.
+type xzReader struct {
+	*xz.Reader
+	stored *tail
+}
+
+func newXZ(src io.Reader) (io.Reader, error) {
+	stored := &tail{src: src}
+	r, err := xz.NewReader(bufio.NewReaderSize(stored, bufferSize))
+	return xzReader{r, stored}, err
+}
+
+func (r xzReader) Read(p []byte) (int, error) {
+	n, err := r.Reader.Read(p)
+	if err == io.EOF && string(r.stored.last[:]) != "YZ" {
+		err = io.ErrUnexpectedEOF
+	}
+	return n, err
+}
+
+// tail remembers the last two bytes read that are not padding.
+type tail struct {
+	src  io.Reader
+	last [2]byte
+}
+
+func (t *tail) Read(p []byte) (int, error) {
+	n, err := t.src.Read(p)
+	data := bytes.TrimRight(p[:n], "\x00")
+	for _, b := range data[max(0, len(data)-2):] {
+		t.last = [2]byte{t.last[1], b}
+	}
+	return n, err
 }
 
 // sticky repeats its source's first error, which a bufio.Reader hands out only

@@ -167,10 +167,14 @@ func Abandon() {
 // CheckOutput refuses an output that is one of the inputs under any name, is a
 // folder, or lies in no folder. Empty names are passed over.
 func CheckOutput(output string, inputs ...string) error {
-	if output == "" || output == "-" {
+	if output == "" {
 		return nil
 	}
 	out, err := os.Stat(output)
+	if output == "-" {
+		output = "stdout"
+		out, err = os.Stdout.Stat()
+	}
 	if err != nil {
 		if _, err := os.Stat(filepath.Dir(output)); errors.Is(err, fs.ErrNotExist) {
 			return Errorf(output, 0, "the folder %s does not exist; create it first", filepath.Dir(output))

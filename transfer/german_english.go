@@ -88,7 +88,9 @@ func (v GermanVerb) withModal(head verb.Cap, inner verb.Complex) string {
 		word = m.conditional
 	case c.Modal == "dürfen" && subjunctive && v.Tense == tense.Present:
 		word = "should"
-	case v.Aspect != 0, c.Modal == "müssen" && c.Negated, c.Modal == "mögen" && (c.Root == "" || subjunctive):
+	case c.Modal == "mögen" && subjunctive:
+		m = modalOf("wollen")
+	case v.Aspect != 0, c.Modal == "müssen" && c.Negated, c.Modal == "mögen" && c.Root == "":
 	case v.Tense == tense.Present:
 		word = m.present
 	case v.Tense == tense.Past && c.Modal == "können":
@@ -96,10 +98,13 @@ func (v GermanVerb) withModal(head verb.Cap, inner verb.Complex) string {
 	}
 	if word == "" {
 		outer := verb.Complex{Root: m.verb, Cap: head, Aspect: v.Aspect}.English(personOf(c)) + m.adjective
-		if inner.Root == "" {
+		switch {
+		case inner.Root != "":
+			return outer + " to " + bareInfinitive(inner)
+		case c.Object:
 			return outer
 		}
-		return outer + " to " + bareInfinitive(inner)
+		return outer + " to"
 	}
 	if c.Negated && word == "can" {
 		word = "cannot"

@@ -34,7 +34,7 @@ const lastPastYear = 1999
 // the German tense only where an adverbial or the neighbouring clause calls for it.
 func decideNews(c *german.Clause, parent ruling) ruling {
 	_, specific := c.Scope(german.Frequency | german.Ambiguous)
-	afterPast := parent.tense == tense.Past && !parent.would && (!c.Quoted || c.Parent.Quoted)
+	afterPast := parent.tense == tense.Past && !parent.would && c.Quoted == c.Parent.Quoted && !c.Main
 	switch subjunctive := c.Mood == german.Subjunctive; {
 	case c.Modal == "sollen" && c.Past && !c.Perfect && firstAdverbial(specific, isOver) != nil:
 		return newsPast.by(firstAdverbial(specific, isOver)) // was to
@@ -122,7 +122,8 @@ func decideNewsPresent(c *german.Clause, specific []*german.Adverbial) ruling {
 		}
 		return r
 	}
-	if a := firstAdverbial(specific, isOver); a != nil && event && !c.Class.Has(german.Immune) {
+	// A date after the verb is too often that of a noun.
+	if a := firstAdverbial(specific, isOver); a != nil && a.Words[0] < c.Finite && event && !c.Class.Has(german.Immune) {
 		return newsHistoric.by(a)
 	}
 	// English too keeps the present for states and timetables, and after "when".

@@ -170,7 +170,8 @@ type germanCase struct{ name, parse, want string }
 func checkGerman(t *testing.T, set string, cases []germanCase) {
 	t.Helper()
 	rules := germanRules(t, set)
-	roots, err := verb.BuiltinRoots().Extend(strings.NewReader(germanTestRoots), "roots")
+	const senses = "decide on\tab|sprechen\nthink\tmeinen\n" // as the papers translate them
+	roots, err := verb.BuiltinRoots().Extend(strings.NewReader(senses), "senses")
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -190,16 +191,3 @@ func checkGerman(t *testing.T, set string, cases []germanCase) {
 		}
 	}
 }
-
-// germanTestRoots has the senses that the papers' examples need.
-const germanTestRoots = `arrange	aus|machen
-decide on	ab|sprechen
-plan	vor|sehen
-stumble	stolpern
-cross	überqueren
-thank	danken
-suffice	reichen
-bring	mit|bringen
-think	meinen, denken
-meet	treffen, sich treffen
-`

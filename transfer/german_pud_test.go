@@ -134,6 +134,20 @@ func TestGermanPUD(t *testing.T) {
 	}
 }
 
+// Without features and treebank tags, the words alone give nearly the same tenses.
+func TestGermanPUDWithoutMorphology(t *testing.T) {
+	predict, same, all := mainByRules(germanRules(t, "news")), 0, 0
+	for _, s := range readPUD(t, "de") {
+		if all++; predict(s) == predict(restyled(s, func(t *corpus.Token) { t.Tag, t.Feats = "", "" })) {
+			same++
+		}
+	}
+	t.Logf("%d of %d main clauses keep their tense and aspect", same, all)
+	if same*100 < all*97 {
+		t.Error("want 97%")
+	}
+}
+
 func TestIsGermanOnPUD(t *testing.T) {
 	for _, language := range []string{"de", "en", "zh", "ja"} {
 		if got := transfer.IsGerman(readPUD(t, language)); got != (language == "de") {

@@ -70,7 +70,7 @@ docs/german.md lists them, and gives the format of a lexicon.`,
 	cmd.Flags().StringArrayVar(&t.lexicons, "lexicon", nil, "add the German words of `FILE`; may be repeated")
 	cmd.Flags().StringArrayVar(&t.rootFiles, "roots", nil, "add the verb translations of the TSV `FILE`; may be repeated")
 	cmd.Flags().BoolVar(&t.json, "json", false, "print a JSON object a sentence, with positions and every adverbial")
-	cmd.Flags().StringVarP(&t.output, "output", "o", "", "write to `FILE`")
+	cmd.Flags().StringVarP(&t.output, "output", "o", "-", "write to `FILE`")
 	return cmd
 }
 

@@ -75,12 +75,16 @@ func (t *tree) adverbial(pos int) (Adverbial, bool) {
 	}
 	var p phrase
 	p.read(t, pos, 0)
-	a, ok := p.adverbial(w)
-	if ok && a.Class.Has(Limitative) { // in "zum ersten Mal seit 1952" the period is not the verb's
-		first := slices.Min(a.Words)
-		ok = first == 0 || !oneOf(t.words[first-1].form, "mal", "erstmals", "erstmalig")
+	if first := slices.Min(p.words); first > 0 {
+		switch before := &t.words[first-1]; {
+		case t.words[first].form == "seit" && oneOf(before.form, "mal", "erstmals", "erstmalig"):
+			return Adverbial{}, false // in "zum ersten Mal seit 1952" the period is not the verb's
+		case p.temporal && p.preposition == nil && !p.isAdverb && before.UPOS == "ADP" && !before.taken &&
+			before.rel != "compound" && (before.rel != "case" || before.Head > first):
+			p.readPreposition(t, first-1) // the parser has attached it elsewhere
+		}
 	}
-	return a, ok
+	return p.adverbial(w)
 }
 
 // fixedPhrase finds the longest adverb of several words that a word is part of.

@@ -100,7 +100,10 @@ func (t *tree) clause(members []int, parent *Clause) *Clause {
 	head, verb := &t.words[members[0]], &t.words[chain[0]]
 	c := &Clause{Finite: chain[0], Words: slices.Clone(chain), Parent: parent, Relation: head.rel, Quoted: verb.quoted}
 	subject := t.child(isSubject, members...)
-	c.Person, c.Plural = agreement(verb, subject, parent)
+	c.Person, c.Plural = agreement(verb, subject)
+	if subject == nil && c.Relation == "conj" && parent != nil {
+		c.Person = parent.Person
+	}
 	c.Past, c.Mood = verb.inflection(c.Person)
 	t.readChain(c, chain, members)
 	t.readDependents(c, members)
@@ -173,8 +176,8 @@ func (t *tree) isRequest(c *Clause, subject *word) bool {
 }
 
 // agreement returns the subject's person and number, from the verb's features
-// or else from the subject. A conjunct without either shares its parent's.
-func agreement(verb, subject *word, parent *Clause) (person int, plural bool) {
+// where the subject does not show them.
+func agreement(verb, subject *word) (person int, plural bool) {
 	person, plural = 3, verb.feature("Number") == "Plur" || hasEnding(verb.form, "en", "rn", "ln", "sind")
 	if verb.feature("Number") == "Sing" {
 		plural = false
@@ -187,8 +190,6 @@ func agreement(verb, subject *word, parent *Clause) (person int, plural bool) {
 	case subject != nil && subject.UPOS != "PRON":
 	case marked == "1" || marked == "2":
 		person = int(marked[0] - '0')
-	case marked == "" && subject == nil && parent != nil:
-		person = parent.Person
 	}
 	return person, plural
 }

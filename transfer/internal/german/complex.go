@@ -53,7 +53,7 @@ func isFiniteAuxiliary(w *word) bool {
 func (t *tree) chain(members []int) []int {
 	var chain []int
 	for _, m := range members {
-		if w := &t.words[m]; w.isVerb() || w.auxiliary().lemma != "" || len(members) > 1 && t.isVerbalAdjective(m) {
+		if t.isLink(m) {
 			chain = append(chain, m)
 		}
 	}
@@ -99,11 +99,18 @@ func (t *tree) depth(pos int, chain []int) int {
 	return 4
 }
 
-// isVerbalAdjective reports whether a word is a participle that is tagged as an adjective.
-func (t *tree) isVerbalAdjective(pos int) bool {
+// isLink tells the verbs of a complex from a copula's predicate. Parsers confuse
+// participles and adjectives, so the relation of the auxiliary counts too.
+func (t *tree) isLink(pos int) bool {
 	w := &t.words[pos]
-	return w.shape() == participle && t.child(func(c *word) bool { return c.rel == "aux" }, pos) != nil &&
-		t.child(func(c *word) bool { return c.rel == "cop" }, pos) == nil
+	has := func(rel string) bool { return t.child(func(c *word) bool { return c.rel == rel }, pos) != nil }
+	switch {
+	case w.auxiliary().lemma != "":
+		return true
+	case w.isVerb():
+		return !strings.HasPrefix(w.Tag, "ADJ") || !has("cop")
+	}
+	return w.shape() == participle && has("aux") && !has("cop")
 }
 
 // isUnmarkedFinite decides for a verb without features and without a subject of
@@ -133,11 +140,11 @@ func (t *tree) readChain(c *Clause, chain, members []int) {
 		case lemma == "werden":
 			c.Future = i == 0 && (!c.Past || c.Mood == Subjunctive)
 			c.Passive = c.Passive || !c.Future
-		case zu && (lemma == "haben" || lemma == "sein"): // hat zu tun, ist zu tun
-			c.Class |= Stative
-			c.Passive = lemma == "sein"
-		case lemma == "sein" && next.auxiliary().lemma == "" && (!c.Class.Has(seinPerfect) || !next.isParticiple()):
-			c.Class |= Stative // the state passive: ist geschlossen
+		case lemma == "haben" && zu:
+			c.Modal = cmp.Or(c.Modal, "müssen")
+			c.Class |= Stative | Immune
+		case lemma == "sein" && (zu || next.auxiliary().lemma == "" && (!c.Class.Has(seinPerfect) || !next.isParticiple())):
+			c.Class |= Stative // ist zu sehen, and the state passive: ist geschlossen
 			c.Passive = true
 		case lemma == "haben" || lemma == "sein":
 			c.Perfect, c.ModalPerfect = c.Perfect || c.Modal == "", c.Modal != ""

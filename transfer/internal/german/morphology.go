@@ -142,7 +142,7 @@ func (w *word) inflection(person int) (past bool, mood Mood) {
 		past = w.isPast()
 	case a.subjunctive && mood != Imperative:
 		return a.past, Subjunctive
-	case !a.eitherMood && mood == Subjunctive:
+	case mood == Subjunctive && (!a.eitherMood || person == 1 && !a.past):
 		return a.past, Indicative
 	default:
 		past = a.past

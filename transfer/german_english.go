@@ -86,7 +86,7 @@ func (v GermanVerb) withModal(head verb.Cap, inner verb.Complex) string {
 	switch {
 	case v.would, c.Modal == "sollen" && c.Past && v.Tense == tense.Present:
 		word = m.conditional
-	case c.Modal == "dürfen" && subjunctive && v.Tense == tense.Present:
+	case (c.Modal == "dürfen" || c.Modal == "müssen") && subjunctive && v.Tense == tense.Present:
 		word = "should"
 	case c.Modal == "mögen" && subjunctive:
 		m = modalOf("wollen")

@@ -61,6 +61,10 @@ func decideNewsUnreal(c *german.Clause, afterPast bool) ruling {
 	switch {
 	case !c.Perfect && (c.Modal == "dürfen" || c.Modal == "mögen"): // should, wants to
 		return newsPoliteModal
+	case c.Perfect && c.Modal == "müssen" && !c.Negated: // should have
+		r = newsPoliteModal
+		r.relations, r.aspect = perfectNow, verb.Perfect
+		return r
 	case c.Modal != "":
 		return r
 	case c.Conjunction == "wenn" || c.Conjunction == "falls":
@@ -108,6 +112,9 @@ func decideNewsPerfect(c *german.Clause, specific []*german.Adverbial, afterPast
 	}
 	if afterPast || c.Conjunction == "als" || c.Root == "gebären" || slices.ContainsFunc(c.Children, setsPastTime) {
 		return newsNarrated
+	}
+	if c.Person == 1 && !c.Plural {
+		return butt8 // speech, which that rule was made for
 	}
 	return newsPerfect
 }

@@ -119,6 +119,7 @@ func scorePUD(de, en []corpus.Sentence, digits string, predict func(corpus.Sente
 	return score
 }
 
+// Settings are chosen on the even documents; the odd ones are only reported.
 func TestGermanPUD(t *testing.T) {
 	de, en := readPUD(t, "de"), readPUD(t, "en")
 	for _, part := range []struct{ name, digits string }{{"even", "02468"}, {"odd", "13579"}, {"all", "0123456789"}} {
@@ -127,8 +128,8 @@ func TestGermanPUD(t *testing.T) {
 		for _, set := range transfer.GermanRuleSets() {
 			score := scorePUD(de, en, part.digits, mainByRules(germanRules(t, set)))
 			t.Logf("%-4s %-9s tense %.1f, with aspect %.1f", part.name, set, score.tense, score.aspect)
-			if set == "news" && score.tense < baseline.tense {
-				t.Errorf("%s: the rules' %.1f is below the baseline's %.1f", part.name, score.tense, baseline.tense)
+			if set == "news" && part.name == "all" && (score.tense <= baseline.tense || score.aspect <= baseline.aspect) {
+				t.Errorf("the default rules have %+v and do not beat the baseline's %+v", score, baseline)
 			}
 		}
 	}

@@ -67,13 +67,12 @@ func read(src *fileio.Reader, side Side) (*File, error) {
 		if len(sides[have]) == 0 {
 			continue
 		}
-		f := collect(src.Name(), sides[have])
-		if have == Src && len(sides[Ref]) > 0 { // as sacreBLEU, leave out what has no reference
-			if translated := collect(f.Name, sides[Ref]); f.follow(translated, translated.places) != nil {
-				return nil, fileio.Errorf(f.Name, 0, "some references have no source segment")
-			}
+		f, err := collect(src.Name(), sides[have])
+		if err == nil && have == Src && len(sides[Ref]) > 0 { // as sacreBLEU, leave out what has no reference
+			translated, _ := collect(f.Name, sides[Ref]) // only outputs can fail
+			err = f.follow(translated, translated.places)
 		}
-		return f, nil
+		return f, err
 	}
 	if len(sides[Src]) > 0 {
 		return nil, fileio.Errorf(src.Name(), 0, "the test set holds only the source; give the file with the translations")
@@ -81,19 +80,17 @@ func read(src *fileio.Reader, side Side) (*File, error) {
 	return nil, fileio.Errorf(src.Name(), 0, "the test set has no <seg> to read")
 }
 
-// collect sorts segments into versions. Where a reference lacks a sentence,
-// another's stands in, which leaves BLEU as it is. An output's stays empty.
-func collect(name string, segs []Segment) *File {
-	type slot struct{ version, sentence int }
+// collect sorts segments into versions. Where a sentence has fewer references
+// than others, its first stands in for the rest, which leaves BLEU as it is.
+func collect(name string, segs []Segment) (*File, error) {
 	var (
 		f         = &File{Name: name}
 		versions  = map[string]int{}
 		sentences = map[key]int{}
 		repeats   = map[[3]string]int{}
-		slots     = make([]slot, len(segs))
-		standIns  []string
+		groups    [][]Segment // by sentence
 	)
-	for i, seg := range segs {
+	for _, seg := range segs {
 		if _, seen := versions[seg.Version]; !seen {
 			versions[seg.Version], f.versions = len(f.versions), append(f.versions, seg.Version)
 		}
@@ -101,21 +98,30 @@ func collect(name string, segs []Segment) *File {
 		k := key{seg.Doc, seg.ID, repeats[ids]}
 		repeats[ids]++
 		if _, seen := sentences[k]; !seen {
-			sentences[k], f.places = len(f.places), append(f.places, place{k, seg.OrigLang, seg.DocNumber})
-			standIns = append(standIns, seg.Text)
+			sentences[k], groups = len(groups), append(groups, nil)
+			f.places = append(f.places, place{k, seg.OrigLang, seg.DocNumber})
 		}
-		slots[i] = slot{versions[seg.Version], sentences[k]}
+		groups[sentences[k]] = append(groups[sentences[k]], seg)
 	}
-	if segs[0].Side == Hyp {
-		clear(standIns)
+	most := len(slices.MaxFunc(groups, func(a, b []Segment) int { return len(a) - len(b) }))
+	f.Texts = make([][]string, most)
+	for _, group := range groups {
+		if first := group[0]; first.Side == Hyp && len(group) < len(f.versions) {
+			return nil, fileio.Errorf(name, first.Line, "only %d of the %d systems have this segment; give each system a file", len(group), len(f.versions))
+		}
+		slices.SortFunc(group, func(a, b Segment) int { return versions[a.Version] - versions[b.Version] })
+		for v := range f.Texts {
+			text := group[0].Text
+			if v < len(group) {
+				text = group[v].Text
+			}
+			f.Texts[v] = append(f.Texts[v], text)
+		}
 	}
-	for range f.versions {
-		f.Texts = append(f.Texts, slices.Clone(standIns))
+	if most < len(f.versions) { // the translators shared the work
+		f.versions = nil
 	}
-	for i, s := range slots {
-		f.Texts[s.version][s.sentence] = segs[i].Text
-	}
-	return f
+	return f, nil
 }
 
 // Len returns the number of sentences.
@@ -126,12 +132,14 @@ func (f *File) Marked() bool { return f.places != nil }
 
 // Names returns a name for each version, for a table.
 func (f *File) Names() []string {
-	if len(f.versions) < 2 {
+	if len(f.Texts) == 1 {
 		return []string{f.Name}
 	}
-	var names []string
-	for _, version := range f.versions {
-		names = append(names, f.Name+":"+version)
+	names := make([]string, len(f.Texts))
+	for v := range names {
+		if names[v] = f.Name + ":" + strconv.Itoa(v+1); f.versions != nil {
+			names[v] = f.Name + ":" + f.versions[v]
+		}
 	}
 	return names
 }

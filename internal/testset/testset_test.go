@@ -56,6 +56,7 @@ func TestRead(t *testing.T) {
 		"sgm": sgm, "xml": wmtXML, "nist": nistXML, "three": "x\ny\nz\n", "two": "x\ny\n", "one": "<b> x\n", "empty": "",
 		"cut": sgm[:strings.Index(sgm, "stayed")], "unclosed": strings.TrimSuffix(sgm, "</refset>\n"),
 		"nested": strings.Replace(sgm, "</SEG>", "", 1), "src": "<srcset><doc><seg>a</seg></doc><doc><seg>b</seg></doc></srcset>",
+		"shared": strings.Replace(sgm, `'d2' sysid="A"`, `'d2' sysid="C"`, 1), "partial": strings.ReplaceAll(strings.Replace(sgm, `<seg id="1"/>`, "", 1), "refset", "tstset"),
 		"ids": " a\na \nb\n\n", "gap": "a\n\nb\n", "fields": "a\tHe left.\na\tShe stayed.\n", "domains": "news\ta\nnews\ta\n",
 	} {
 		if err := os.WriteFile(name, []byte(text), 0o666); err != nil {
@@ -69,12 +70,18 @@ func TestRead(t *testing.T) {
 		return fmt.Sprintf("%q", value)
 	}
 	refs := func(names, origlang string) string { return show(References(strings.Fields(names), origlang)) }
+	names := func(name string) string {
+		f, err := Read(name, Ref)
+		return show(f.Names(), err)
+	}
 	outputs, err := Read("xml", Hyp)
 	for _, c := range [][2]string{
 		{refs("sgm", ""), `[["He left &amp; 1 < 2." "She stayed." "It rains."] ["" "She remained." "Rain falls."]]`},
 		{refs("sgm three one", "EN"), `[["It rains."] ["Rain falls."] ["z"] ["<b> x"]]`},
 		{refs("sgm nist", "non-en"), `[["He left &amp; 1 < 2." "She stayed."] ["" "She remained."] ["Two." "Three."]]`},
 		{refs("xml", ""), `[["He & I left." "It rains."] ["He & I left." "Rain falls."]]`},
+		{refs("shared", "en"), `[["It rains."] ["Rain falls."]]`},
+		{names("sgm") + names("shared") + names("two"), `["sgm:A" "sgm:B"]["shared:1" "shared:2"]["two"]`},
 		{refs("two", "de"), `[["x" "y"]]`},
 		{show(outputs.Texts, err), `[["He &amp; <go>."]]`},
 		{show(Source("xml", "")), `["Er ging." "Es regnet."]`},
@@ -92,6 +99,7 @@ func TestRead(t *testing.T) {
 		{refs("sgm", "zh"), `sgm: no document has origlang "zh"; there are: de, en`},
 		{refs("nist", "zh"), `nist: no document has an origlang`},
 		{refs("src", ""), `src: the test set holds only the source`},
+		{refs("partial", ""), `partial:3: only 1 of the 2 systems have this segment`},
 		{refs("empty", ""), `empty: the file is empty`},
 		{refs("cut", ""), `cut:4: the <seg> is never closed`},
 		{refs("unclosed", ""), `unclosed:10: the test set's closing tag is missing`},

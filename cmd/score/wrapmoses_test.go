@@ -33,9 +33,10 @@ func TestMoses(t *testing.T) {
 	})
 }
 
-// replayMoses stands in for Moses. It rescores the list that its ini names under
-// [replay] with the weights that it is given, and like Moses it refuses a weight
-// of no feature and a parameter that it does not know.
+// replayMoses stands in for Moses. Its ini names a list under [replay], followed
+// by the weights that made it. It rescores that list with the weights that it is
+// given, and like Moses it refuses a weight of no feature and a parameter that it
+// does not know.
 func replayMoses() {
 	log.SetFlags(0)
 	params := map[string][]string{}
@@ -65,7 +66,7 @@ func replayMoses() {
 
 	list := must(fileio.ReadLines(params["replay"][0]))
 	names, _ := labelled(strings.Split(list[0], "|||")[2])
-	_, start := labelled(strings.Join(params["weight"], " "))
+	_, start := labelled(strings.Join(params["replay"][1:], " "))
 	_, weights := labelled(strings.Join(append(params["weight"], params["weight-overwrite"]...), " "))
 	for name := range weights {
 		if !slices.Contains(names, name) && name != "UnknownWordPenalty0=" {

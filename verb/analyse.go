@@ -16,7 +16,7 @@ type Group struct {
 	// first is the finite verb.
 	Tokens      []int
 	Subject     Person
-	HasSubject  bool // a subject was found, even if the group is not finite
+	HasSubject  bool // a subject was found; if the group is not finite, one that no finite verb claims
 	Main        bool // it carries the sentence's main tense
 	Quoted      bool
 	Subordinate bool // its clause begins with a conjunction or a relative pronoun
@@ -48,6 +48,7 @@ func Analyse(text string, tagged tagger.Sentence) []Group {
 	for i, g := range s.groups {
 		// The passive is known by now, so its object is not looked for (R4 before R1).
 		g.Transitive = g.Voice == Passive || s.hasObject(g)
+		g.HasSubject = g.HasSubject && (g.Finite() || s.ownsSubject(g))
 		groups[i] = *g
 	}
 	return groups
@@ -141,6 +142,9 @@ func (s *sentence) nonFinite(i int) *parse {
 	if to := s.skipAdverbs(i-1, -1); p.governs == base && s.is(to, "to") && s.groupAt(to) == nil {
 		start, p.wording.bare = to, false
 	}
+	before := s.skipAdverbs(i-1, -1)
+	p.Imperative = p.governs == base && p.wording.bare &&
+		(before < 0 || s.has(before, "``", ":", "UH") || s.is(i-1, "please") || s.is(before, ",") && !s.has(s.beforeAside(before), "NN", "NNS", "NNP", "TO", "MD"))
 	for j := start - 1; j < i; j++ {
 		if s.negation(j) && s.groupAt(j) == nil && !p.Negated {
 			p.tokens, p.Negated, p.wording.splitNot = append(p.tokens, j), true, j > start
@@ -162,7 +166,10 @@ func (s *sentence) doSupport(p *parse, i int) *parse {
 	if len(gap.nots) > 0 {
 		q.tokens, q.Negated = append(q.tokens, gap.nots[0]), true
 	}
-	q.wording.do = !q.Negated || q.subjectEnd > 0 || !p.finiteHead()
+	q.wording.do = !q.Negated || q.subjectEnd > 0
+	if !p.finiteHead() || q.Negated && i == 0 && q.subjectEnd == 0 && s.is(i, "do") {
+		q.Tense, q.Imperative = tense.Unknown, true
+	}
 	switch {
 	case s.hasForm(gap.end, base):
 		return s.extend(q, gap.end)
@@ -199,11 +206,8 @@ func (s *sentence) extend(p *parse, i int) *parse {
 }
 
 // hasForm reports whether the word at i can be a verb that is not finite, in
-// form f. It passes over a listed verb that is tagged as a noun after "will" or "not".
+// form f.
 func (s *sentence) hasForm(i int, f form) bool {
-	if f == base && s.has(i, "NN") && (s.has(i-1, "MD") || s.is(i-1, "not") && s.is(i-2, "do", "does", "did")) {
-		return english().known[s.word(i)]
-	}
 	return strings.HasPrefix(s.tag(i), "VB") && !s.finite(i) && formOf(s.tag(i)) == f && s.owner[i] == nil
 }
 
@@ -231,7 +235,7 @@ func (s *sentence) particle(i int) int {
 	if s.startsPhrase(j) {
 		j = s.phraseEnd(j)
 	}
-	if s.has(j, "RP") {
+	if s.has(j, "RP") && s.in(j, particleWord) {
 		return j
 	}
 	if s.is(i+1, "place") && s.is(i, "take", "takes", "took", "taken", "taking") {
@@ -281,7 +285,7 @@ func (s *sentence) asAuxiliary(p *parse, i int, l *link) (q *parse, next int) {
 func (p *parse) placeFor(l *link) place {
 	at := l.element.place()
 	switch {
-	case l.modal && !p.finiteHead():
+	case l.modal && !p.finiteHead(), at == atExternal && p.Imperative:
 		return nowhere
 	case at != atTense:
 		return at

@@ -4,7 +4,7 @@ import "sync"
 
 // wordClass is a set of the closed classes in data/en-classes.txt, which
 // describes them.
-type wordClass uint16
+type wordClass uint32
 
 const (
 	subordinator wordClass = 1 << iota
@@ -22,6 +22,8 @@ const (
 	objectless
 	activeParticiple
 	namingParticiple
+	takesClause
+	particleWord
 )
 
 var wordClasses = sync.OnceValue(func() map[string]wordClass {
@@ -30,7 +32,7 @@ var wordClasses = sync.OnceValue(func() map[string]wordClass {
 		"inverter": inverter, "nominative": nominative, "plural": pluralWord, "singular": singularWord,
 		"partitive": partitive, "time-noun": timeNoun, "day-name": dayName, "linking": linking,
 		"reporting": reporting, "objectless": objectless, "active-participle": activeParticiple,
-		"naming-participle": namingParticiple,
+		"naming-participle": namingParticiple, "takes-clause": takesClause, "particle": particleWord,
 	}
 	classes := map[string]wordClass{}
 	for words := range dataLines("en-classes.txt") {

@@ -40,6 +40,7 @@ type Complex struct {
 type Cap struct {
 	Tense       tense.Tense
 	Conditional bool // "would", the future as seen from the past; Tense is Past
+	Imperative  bool // a command; Tense is Unknown
 	Negated     bool
 }
 

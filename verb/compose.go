@@ -36,12 +36,13 @@ const (
 	ExternalConditional
 	ExternalNot
 	Able
+	Imperative
 )
 
 // String returns a name such as "past" or "external not".
 func (m Mark) String() string {
 	return nameOf(m, "none", "present", "past", "future", "conditional", "not", "external present",
-		"external past", "external future", "external conditional", "external not", "able")
+		"external past", "external future", "external conditional", "external not", "able", "imperative")
 }
 
 // place is an element's type: its position in a complex, from the outside in.
@@ -95,7 +96,7 @@ func (a Aspect) place() place {
 
 func (m Mark) place() place {
 	switch m {
-	case Present, Past, Future, Conditional:
+	case Present, Past, Future, Conditional, Imperative:
 		return atTense
 	case ExternalPresent, ExternalPast, ExternalFuture, ExternalConditional:
 		return atExternalTense
@@ -113,8 +114,8 @@ func (m Mark) place() place {
 // those that are left over. The order of the elements changes neither result.
 //
 // Left over are an external tense or negation without an external modality, an
-// internal Conditional with one, and all but one of the elements that compete
-// for a place: the first by name stays.
+// internal Conditional or an Imperative with one, and all but one of the
+// elements that compete for a place: the first by name stays.
 func Compose(elements ...Element) (c Complex, leftover []Element) {
 	var sorted []Element
 	for _, e := range elements {
@@ -131,7 +132,7 @@ func Compose(elements ...Element) (c Complex, leftover []Element) {
 	taken := nowhere
 	for _, e := range sorted {
 		p := e.place()
-		if p == taken || (p < atExternal && !external) || (e == Conditional && external) {
+		if p == taken || (p < atExternal && !external) || (external && (e == Conditional || e == Imperative)) {
 			leftover = append(leftover, e)
 			continue
 		}
@@ -162,7 +163,7 @@ func (c *Complex) set(e Element) {
 		switch {
 		case e == Able:
 			c.Able = true
-		case e > Not:
+		case e.place() < atExternal:
 			c.External.mark(e - Not)
 		default:
 			c.mark(e)
@@ -174,6 +175,8 @@ func (c *Cap) mark(m Mark) {
 	switch m {
 	case Not:
 		c.Negated = true
+	case Imperative:
+		c.Imperative = true
 	case Conditional:
 		c.Tense, c.Conditional = tense.Past, true
 	default:
@@ -183,8 +186,13 @@ func (c *Cap) mark(m Mark) {
 
 // tenseMark returns the internal mark of the cap's tense, or 0.
 func (c Cap) tenseMark() Mark {
-	if c.Conditional {
+	switch {
+	case c.Conditional:
 		return Conditional
+	case c.Tense == tense.Unknown && c.Imperative:
+		return Imperative
+	case c.Tense >= tense.Count:
+		return 0
 	}
 	return Mark(c.Tense)
 }
@@ -211,7 +219,7 @@ func (c Complex) Elements() []Element {
 
 // appendMarks appends the cap's marks: internal at offset 0, external at Not.
 func (c Cap) appendMarks(elements []Element, offset Mark) []Element {
-	if m := c.tenseMark(); m != 0 {
+	if m := c.tenseMark(); m != 0 && (m != Imperative || offset == 0) {
 		elements = append(elements, m+offset)
 	}
 	if c.Negated {

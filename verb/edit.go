@@ -148,8 +148,7 @@ func sameText(a, b word) bool { return a.text == b.text }
 func (e *editor) align(tokens []int, from, to []word, anchor int) {
 	extra := max(0, len(to)-len(tokens))
 	if extra > 0 && anchor >= 0 {
-		end := e.tokens[anchor].End
-		e.edits = append(e.edits, Edit{end, end, " " + joinWords(to[:extra])})
+		e.insertAfter(anchor, joinWords(to[:extra]))
 	} else if extra > 0 {
 		e.insertBefore(tokens[0], joinWords(to[:extra]))
 	}
@@ -167,6 +166,11 @@ func (e *editor) align(tokens []int, from, to []word, anchor int) {
 func (e *editor) insertBefore(i int, text string) {
 	start := e.tokens[i].Start
 	e.edits = append(e.edits, Edit{start, start, text + " "})
+}
+
+func (e *editor) insertAfter(i int, text string) {
+	end := e.tokens[i].End
+	e.edits = append(e.edits, Edit{end, end, " " + text})
 }
 
 func (e *editor) replace(i int, text string) {
@@ -188,14 +192,15 @@ func (e *editor) clitic(i int) bool {
 	return i > 0 && e.tokens[i-1].End == e.tokens[i].Start && strings.HasPrefix(e.tokens[i].Word, "'")
 }
 
-// remove deletes a token with the space before it, or else the space after it.
+// remove deletes a token with the space before it, or else the space after it,
+// but never a line break.
 func (e *editor) remove(i int) {
 	start, end := e.tokens[i].Start, e.tokens[i].End
-	switch {
-	case i > 0 && (e.tokens[i-1].End < start || e.clitic(i) || e.negation(i)):
-		start = min(start, e.tokens[i-1].End)
-	case i+1 < len(e.tokens):
-		end = max(end, e.tokens[i+1].Start)
+	before := strings.TrimRight(e.text[:start], " \t\u00a0")
+	if i > 0 && !strings.HasSuffix(before, "\n") && (len(before) < start || e.clitic(i) || e.negation(i)) {
+		start = len(before)
+	} else {
+		end = len(e.text) - len(strings.TrimLeft(e.text[end:], " \t\u00a0"))
 	}
 	e.edits = append(e.edits, Edit{start, end, ""})
 }

@@ -148,10 +148,10 @@ func (c Complex) chain(subject Person, w *wording) *chain {
 	c = c.wellFormed()
 	ch := &chain{wording: w, person: subject, form: w.form}
 	head := c.Head()
-	if head.Tense == tense.Unknown && w.form == base && !w.bare {
+	if head.Imperative && (head.Negated || w.do) {
+		ch.emit(nowhere, "do")
+	} else if head.tenseMark() == 0 && w.form == base && !w.bare {
 		ch.emit(nowhere, "to")
-	} else if head.Tense == tense.Unknown && w.do {
-		ch.emit(nowhere, "do") // an imperative
 	}
 	ch.setCap(head)
 	if c.External.Modality != 0 {
@@ -187,7 +187,7 @@ func (ch *chain) setCap(c Cap) {
 			ch.cap.Tense = tense.Past
 		}
 		ch.auxiliary(atExternalTense, m)
-	case m != 0:
+	case c.Tense != tense.Unknown:
 		ch.cap = c
 	case c.Negated:
 		ch.emit(atNot, "not")

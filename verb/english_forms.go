@@ -59,7 +59,7 @@ var english = sync.OnceValue(func() *englishTables {
 
 // englishPrefixes leave the forms of a verb as they are: outrun, outran.
 var englishPrefixes = [...]string{"re", "un", "over", "under", "out", "mis", "with", "fore", "for", "up",
-	"be", "pre", "off", "inter", "counter", "back", "by", "in", "side", "dis", "de", "co"}
+	"be", "pre", "off", "inter", "counter", "back", "by", "in", "side", "ghost", "joy", "lip", "trouble", "dis", "de", "co"}
 
 // cutPrefix splits a word into a prefix and a rest that is accepted.
 func cutPrefix(word string, accept func(rest string) bool) (prefix, rest string, ok bool) {
@@ -120,7 +120,7 @@ func withS(lemma string) string {
 		return lemma[:len(lemma)-1] + "ies"
 	case hasSuffix(lemma, "quiz", "whiz"):
 		return lemma + "zes"
-	case hasSuffix(lemma, "oo", "io", "eo", "solo", "demo", "tango", "stomach"):
+	case hasSuffix(lemma, "oo", "io", "eo", "solo", "demo", "memo", "disco", "tango", "stomach"):
 		return lemma + "s"
 	case hasSuffix(lemma, "s", "x", "z", "ch", "sh", "o"):
 		return lemma + "es"

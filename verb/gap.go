@@ -51,7 +51,7 @@ func (s *sentence) asideEnd(j, auxiliary int, f form) int {
 	if !commas && (!s.has(j, "IN") || !s.has(auxiliary, "MD") && !s.is(auxiliary, "has", "have", "had")) {
 		return j
 	}
-	for k := j + 1; k < j+longest && !s.finite(k); k++ {
+	for k := j + 1; k < j+longest && (!s.finite(k) || commas && s.has(auxiliary, "MD")); k++ {
 		switch {
 		case commas && s.is(k, ",", ")", "--", "—", "–"):
 			if s.hasForm(s.skipAdverbs(k+1, 1), f) {

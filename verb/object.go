@@ -12,23 +12,26 @@ func (s *sentence) hasObject(g *Group) bool {
 		verb = g.Tokens[len(g.Tokens)-2]
 	}
 	switch {
-	case lemma == "" || class&linking != 0 || class&objectless != 0 && particle == "" || particle == "place":
+	case lemma == "" || class&linking != 0 || class&objectless != 0 && particle == "":
 		return false
-	case g.last() > verb+1: // between the verb and its particle
+	case g.last() > verb+1 || particle == "place": // "gave it up", "took place"
 		return true
 	}
 	start := s.objectStart(g.last() + 1)
 	if start == g.subject.start {
 		return false
 	}
+	if s.is(start, "that") && !s.startsPhrase(start+1) && !s.in(start+1, subordinator) && !s.has(start+1, "EX", "VBG", "``") {
+		return class&reporting == 0 || s.has(start+1, ".", "TO")
+	}
 	if s.startsPhrase(start) {
-		end := s.phraseEnd(start)
-		return !s.timePhrase(start, end) && !s.in(start, nominative) && (!s.isSubject(start) || lemma == "tell")
+		mayEnd := class&reporting != 0 && lemma != "tell" || g.Subordinate // a clause may begin here without a mark
+		return !s.timePhrase(start, s.phraseEnd(start)) && !s.in(start, nominative) && !(mayEnd && s.isSubject(start))
 	}
 	if s.is(start, "what", "whatever") {
 		return class&reporting == 0
 	}
-	return s.objectPrecedes(g, start) && class&reporting == 0
+	return s.objectPrecedes(g, start) && (class&reporting == 0 || s.has(start, ".", ","))
 }
 
 // objectStart passes over the adverbs that may stand before an object.
@@ -61,5 +64,6 @@ func (s *sentence) objectPrecedes(g *Group, next int) bool {
 		opener = g.Tokens[0] - 1
 	}
 	stranded := s.has(next, "IN", "TO") && !s.startsPhrase(next+1)
-	return s.has(opener, "WDT", "WP") && !g.subject.relative && !s.has(opener-1, "IN", "TO") && !stranded && !s.verb(next)
+	pronoun := s.has(opener, "WDT", "WP") || s.is(opener, "that") && s.noun(opener-1) && !s.in(opener-1, takesClause)
+	return pronoun && !g.subject.relative && !s.has(opener-1, "IN", "TO") && !stranded && !s.verb(next)
 }

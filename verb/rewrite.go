@@ -79,13 +79,20 @@ func (g Group) Rewrite(c Complex) ([]Edit, Doubt) {
 	w := g.wordingFor(c)
 	from, to := g.chain(g.Subject, &g.wording), c.chain(g.Subject, w)
 	e := newEditor(g.s, g.Tokens[0])
-	e.group(&g, from, to)
-	doubt := g.doubt(e, from)
+	var doubt Doubt
+	switch end := g.s.phraseEnd(g.subject.start); {
+	case !g.subject.follows || !to.operator:
+		e.group(&g, from, to)
+	case g.s.is(end, ".", ""): // "said Smith." to "Smith will say."
+		e.remove(g.Tokens[0])
+		e.insertAfter(end-1, joinWords(to.words))
+	default:
+		e.group(&g, from, to)
+		doubt = OddShape
+	}
+	doubt |= g.doubt(e, from)
 	if len(e.edits) > 0 && !g.subject.sure && !slices.Equal(c.chain(ThirdSingular, w).words, c.chain(ThirdPlural, w).words) {
 		doubt |= UnknownSubject
-	}
-	if g.subject.follows && to.operator && len(e.edits) > 0 {
-		doubt |= OddShape
 	}
 	for _, conjunct := range g.conjuncts {
 		doubt |= conjunct.follow(e, g.Complex, c)
@@ -136,6 +143,9 @@ func (g *Group) doubt(e *editor, generated *chain) (d Doubt) {
 	before := s.skipAdverbs(g.first()-1, -1)
 	if len(generated.words) != len(g.Tokens) || g.Root == "" || s.has(next, "VB") || s.finite(next) ||
 		!g.Shared && (s.verb(before) || s.has(before, "TO") || s.is(before, "not")) {
+		d |= OddShape
+	}
+	if g.wording.reduced && (wordClasses()[g.Root]&objectless != 0 || s.startsPhrase(next)) { // no passive after all
 		d |= OddShape
 	}
 	if !g.Finite() && !g.HasSubject {

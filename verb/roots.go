@@ -110,10 +110,16 @@ func (r *Roots) addCell(root string, column int, cell string) error {
 	for text := range strings.SplitSeq(cell, ",") {
 		text = strings.TrimSpace(text)
 		if column >= japaneseColumn {
+			if _, _, err := parseJapanese(text); err != nil {
+				return err
+			}
 			continue
 		}
-		lemma := strings.NewReplacer("|", "", "+", "", " (sein)", "", " (haben)", "").Replace(text)
-		if r.fromGerman[lemma] == "" {
+		v, err := parseGerman(text)
+		if err != nil {
+			return err
+		}
+		if lemma := v.lemma(); r.fromGerman[lemma] == "" {
 			r.fromGerman[lemma] = root
 		}
 	}
@@ -131,6 +137,9 @@ func (r *Roots) FromGerman(lemma string) (root string, ok bool) {
 	}
 	return root, ok
 }
+
+// unknownRoot marks a root that has no equivalent.
+func unknownRoot(root string) string { return "<" + root + ">" }
 
 // equivalent returns the verb for the complex's root in the language that
 // begins at a column, or "". Where only one of its two columns is filled, that

@@ -18,21 +18,61 @@ type sentence struct {
 	text     string
 	tokens   []tagger.Token
 	words    []string // in lower case, with contractions spelt out
+	tags     []string // the tagger's, but see repair
+	classes  []wordClass
 	owner    []*Group // the group that each token belongs to
 	groups   []*Group
 	question bool
 }
 
 func newSentence(text string, tokens []tagger.Token) *sentence {
-	s := &sentence{text: text, tokens: tokens, words: make([]string, len(tokens)), owner: make([]*Group, len(tokens))}
+	n := len(tokens)
+	s := &sentence{text: text, tokens: tokens, words: make([]string, n), tags: make([]string, n),
+		classes: make([]wordClass, n), owner: make([]*Group, n)}
 	for i, t := range tokens {
-		s.words[i] = strings.ToLower(t.Word)
+		s.words[i], s.tags[i] = strings.ToLower(t.Word), t.Tag
+		s.classes[i] = wordClasses()[s.words[i]]
 		s.question = s.question || t.Word == "?"
 	}
 	for i := range tokens {
 		s.words[i] = s.spellOut(i)
+		s.tags[i] = s.repair(i)
 	}
 	return s
+}
+
+// repair returns a verb's tag for a listed verb that is tagged as something
+// else where only a verb can stand: after "will", "has", "is" or "she". The
+// tagger is trained on the finite verbs, and is less sure of the others.
+func (s *sentence) repair(i int) string {
+	tag := s.tag(i)
+	if tag == "VB" && s.is(i, "have", "do") && s.in(i+1, nominative) {
+		return "VBP"
+	}
+	j := s.skipAdverbs(i-1, -1)
+	if s.finite(i) || !s.verb(j) && !s.in(j, nominative) {
+		return tag
+	}
+	listed := func(f form) bool {
+		_, ok := english().listedLemma(s.word(i), f)
+		return ok
+	}
+	switch before, _ := s.lemma(j); {
+	case s.has(i, "NN", "JJ", "VBN") && (s.has(j, "MD") || before == "do" && s.is(j+1, "not")) &&
+		(listed(base) || s.has(i, "NN") && !s.question && j > 0):
+		return "VB"
+	case s.has(i, "NN", "JJ", "VB") && before == "have" && listed(participle) && !s.noun(i+1) && !s.has(i+1, "JJ") &&
+		(s.has(i, "VB") || !listed(base)):
+		return "VBN"
+	case s.has(i, "NN") && slices.Contains([]string{"be", "stop", "keep", "begin", "start"}, before) && !s.noun(i+1) && listed(ingForm):
+		return "VBG"
+	case s.verb(i) || s.verb(j) || s.is(j, "i") && !s.has(j, "PRP") || s.verb(j-1) || s.finite(i+1):
+	case listed(pastForm):
+		return "VBD"
+	case s.is(j, "he", "she") && listed(sForm):
+		return "VBZ"
+	}
+	return tag
 }
 
 func (s *sentence) word(i int) string {
@@ -43,10 +83,10 @@ func (s *sentence) word(i int) string {
 }
 
 func (s *sentence) tag(i int) string {
-	if i < 0 || i >= len(s.tokens) {
+	if i < 0 || i >= len(s.tags) {
 		return ""
 	}
-	return s.tokens[i].Tag
+	return s.tags[i]
 }
 
 func (s *sentence) groupAt(i int) *Group {
@@ -58,14 +98,16 @@ func (s *sentence) groupAt(i int) *Group {
 
 func (s *sentence) is(i int, words ...string) bool { return slices.Contains(words, s.word(i)) }
 func (s *sentence) has(i int, tags ...string) bool { return slices.Contains(tags, s.tag(i)) }
-func (s *sentence) in(i int, class wordClass) bool { return wordClasses()[s.word(i)]&class != 0 }
-func (s *sentence) verb(i int) bool                { return strings.HasPrefix(s.tag(i), "VB") || s.tag(i) == "MD" }
-func (s *sentence) finite(i int) bool              { return tense.Of("", s.tag(i)) != tense.Unknown }
-func (s *sentence) noun(i int) bool                { return strings.HasPrefix(s.tag(i), "NN") }
-func (s *sentence) adverb(i int) bool              { return strings.HasPrefix(s.tag(i), "RB") }
-func (s *sentence) quote(i int) bool               { return s.has(i, "``", "''") || s.is(i, `"`) }
-func (s *sentence) negation(i int) bool            { return s.word(i) == "not" && !s.is(i+1, "only", "merely") }
-func (s *sentence) lemma(i int) (string, bool)     { return lemmaOf(s.word(i), formOf(s.tag(i))) }
+func (s *sentence) in(i int, class wordClass) bool {
+	return 0 <= i && i < len(s.classes) && s.classes[i]&class != 0
+}
+func (s *sentence) verb(i int) bool            { return strings.HasPrefix(s.tag(i), "VB") || s.tag(i) == "MD" }
+func (s *sentence) finite(i int) bool          { return tense.Of("", s.tag(i)) != tense.Unknown }
+func (s *sentence) noun(i int) bool            { return strings.HasPrefix(s.tag(i), "NN") }
+func (s *sentence) adverb(i int) bool          { return strings.HasPrefix(s.tag(i), "RB") }
+func (s *sentence) quote(i int) bool           { return s.has(i, "``", "''") || s.is(i, `"`) }
+func (s *sentence) negation(i int) bool        { return s.word(i) == "not" && !s.is(i+1, "only", "merely") }
+func (s *sentence) lemma(i int) (string, bool) { return lemmaOf(s.word(i), formOf(s.tag(i))) }
 
 // spellOut returns the full form of a contracted word.
 func (s *sentence) spellOut(i int) string {

@@ -50,6 +50,8 @@ func (s *sentence) findSubject(g *Group) subject {
 		sub := s.subjectAfter(s.objectStart(g.last() + 1))
 		sub.start, sub.opener = j, s.openerAt(j-1)
 		return sub
+	case g.Imperative:
+		return subject{person: SecondSingular, start: -1, opener: -1}
 	case !g.Finite() && (!g.wording.bare || !s.head(j)):
 		return noSubject
 	case s.followsQuotation(g, j):
@@ -75,6 +77,17 @@ func (s *sentence) findSubject(g *Group) subject {
 		return noSubject
 	}
 	return sub
+}
+
+// ownsSubject tells the verb of "the men going home" from that of "the men going
+// home are tired" and "let the men go".
+func (s *sentence) ownsSubject(g *Group) bool {
+	for i := g.subject.start; i < g.Tokens[0]; i++ {
+		if s.groupAt(i) != nil || s.is(i, "me", "him", "us", "them") {
+			return false
+		}
+	}
+	return !s.isSubject(g.subject.start)
 }
 
 func (s *sentence) followsQuotation(g *Group, before int) bool {

@@ -32,7 +32,7 @@ func (p *conllu) line(text string) {
 }
 
 func (p *conllu) comment(text string) {
-	key, value, _ := strings.Cut(text, "=")
+	key, value, _ := strings.Cut(clean(text), "=")
 	switch value = strings.TrimSpace(value); strings.TrimSpace(key) {
 	case "newdoc", "newdoc id", "newdoc_id":
 		if p.sentence.Tokens != nil {
@@ -43,7 +43,7 @@ func (p *conllu) comment(text string) {
 	case "sent_id":
 		p.sentence.ID = value
 	case "text":
-		p.sentence.Text = clean(value)
+		p.sentence.Text = value
 	}
 }
 

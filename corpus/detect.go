@@ -18,7 +18,7 @@ var marks = sync.OnceValue(func() (m struct{ conllu, tree, json, crawl, record, 
 	m.record = regexp.MustCompile(`(?im)^\s*<(DOC|REUTERS)[\s>]`)
 	m.markup = regexp.MustCompile(`(?i)^\s*(<(\?xml|!doctype|html)|(\[\s*)?\{\s*"[^"]*"\s*:|%PDF-|\{\\rtf)`)
 	m.nbest = regexp.MustCompile(`^\d+ ?\|\|\|.*\|\|\|`)
-	m.boundary = regexp.MustCompile(`[\pL\d][\p{Ll}\d]{2}["”)]?[.!?]["”’']? ["“‘']?\p{Lu}`)
+	m.boundary = regexp.MustCompile(`([\pL\d][\p{Ll}\d]{2}|\b(it|on|in|up|me|us|is|so|do|go|be))["”)]?[.!?]["”’']? ["“‘']?\p{Lu}`)
 	return m
 })
 

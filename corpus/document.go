@@ -113,6 +113,20 @@ func (f *file) byLine(line func(text string), end func()) step {
 	}
 }
 
+// byPiece is byLine for a format in which one line can hold many documents.
+// After each piece that it reads of a line, what is ready is handed on.
+func (f *file) byPiece(line, piece func(text string) (rest string), end func()) step {
+	rest := ""
+	nextLine := f.byLine(func(text string) { rest = line(text) }, end)
+	return func() error {
+		if rest == "" {
+			return nextLine()
+		}
+		rest = piece(rest)
+		return nil
+	}
+}
+
 // skipBadLine says why Scan stopped, unless that spoils just one document.
 func (f *file) skipBadLine() error {
 	err := f.lines.Err()

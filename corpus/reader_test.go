@@ -173,7 +173,8 @@ left.</seg>
 	{"JSON Lines", corpus.JSONLines, `{"id": "a", "text": "Mill closes\n\nIt closed. It will reopen.", "content": 3}
 {"id": 7, "sentences": ["He left.", "She stays."]}
 
-{"body": ["It rained."]}
+{"text": null}
+{"text": "", "body": ["It rained."]}
 `, []string{"a: Mill closes|It closed. It will reopen.", "7: He left.|She stays.", "It rained."}},
 }
 
@@ -185,10 +186,14 @@ func TestFormats(t *testing.T) {
 		"no final newline": func(s string) string { return strings.TrimRight(s, "\n") },
 		"blank lines":      func(s string) string { return "\n" + s + "\n\n" },
 		"trailing spaces":  func(s string) string { return strings.ReplaceAll(s, "\n", " \n") },
+		"no-break spaces":  func(s string) string { return strings.ReplaceAll(s, " ", "\u00a0") },
 		"gzip":             func(s string) string { return gzipped(t, []byte(s)) },
 	}
 	for _, c := range samples {
 		for how, save := range saved {
+			if how == "no-break spaces" && (c.format == corpus.WMT || c.format == corpus.JSONLines) {
+				continue // their syntax has no room for them
+			}
 			for _, format := range []corpus.Format{corpus.Detect, c.format} {
 				got, found := outline(strings.NewReader(save(c.text)), format)
 				if diff := cmp.Diff(c.want, got); diff != "" || found != c.format {
@@ -211,6 +216,7 @@ var faults = []sample{
 	{"open tree", corpus.Trees, "(S (VB Go))\n(S (VB Go)\n\n(S (VB Sit))\n(S (VB Sit))\n", []string{"bad f:2: the tree that starts here is not closed", "[S Sit/VB]"}},
 	{"open tree before the next", corpus.Trees, "(ROOT (S (VB Go))\n(ROOT (S (VB Go))))\n", []string{"bad f:1: the tree that starts here is not closed"}},
 	{"closed twice", corpus.Trees, "(S (VB Go)))\n", []string{"bad f:1: found a closing bracket too many"}},
+	{"bare tag", corpus.Trees, "(S (VB Go) (NN))\n", []string{"bad f:1: found (NN) with no word"}},
 	{"bare word", corpus.Trees, "(S (NP the dog))\n", []string{`bad f:1: found the word "dog" with no tag`}},
 	{"deep tree", corpus.Trees, strings.Repeat("(S ", 3000), []string{"bad f:1: the tree is deeper than the limit of 2000"}},
 	{"open record", corpus.Gigaword, "<DOC>\n<TEXT>\nA\n<DOC><TEXT>B</TEXT></DOC>\n<DOC>", []string{"bad f:1: the <DOC> that starts here has no </DOC>", "B", "bad f:5:"}},

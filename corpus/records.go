@@ -89,19 +89,24 @@ func (f *file) addJSON(text string) error {
 	if json.Unmarshal(record.ID, &f.doc.ID) != nil {
 		f.doc.ID = string(record.ID)
 	}
-	if record.Sentences.ok {
+	if record.Sentences.text != "" {
 		return f.addSentences(record.Sentences.text)
 	}
+	empty := record.Sentences.ok
 	for _, field := range []jsonText{record.Text, record.Paragraphs, record.Content, record.Body, record.Article} {
-		if field.ok {
+		if field.text != "" {
 			return f.addParagraphs(field.text)
 		}
+		empty = empty || field.ok
+	}
+	if empty {
+		return nil
 	}
 	return errors.New(`the object has no text; want a string or a list of strings as "text", "sentences", "paragraphs", "content", "body" or "article"`)
 }
 
-// jsonText is a string, or a list of strings with blank lines between them. It
-// ignores any other value.
+// jsonText is a string, null, or a list of strings with blank lines between
+// them. It ignores any other value.
 type jsonText struct {
 	text string
 	ok   bool
@@ -109,7 +114,7 @@ type jsonText struct {
 
 func (t *jsonText) UnmarshalJSON(data []byte) error {
 	var list []string
-	if data[0] == '"' {
+	if data[0] == '"' || data[0] == 'n' {
 		t.ok = json.Unmarshal(data, &t.text) == nil
 	} else if data[0] == '[' && json.Unmarshal(data, &list) == nil {
 		t.text, t.ok = strings.Join(list, "\n\n"), true

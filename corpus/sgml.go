@@ -4,6 +4,7 @@ import (
 	"html"
 	"regexp"
 	"strings"
+	"unicode"
 
 	"tenserank/internal/fileio"
 )
@@ -28,25 +29,28 @@ func startReuters(f *file, _ []string) step  { return startSGML(f, "REUTERS", "B
 
 func startSGML(f *file, record, body, id string) step {
 	p := &sgml{paragraph: paragraph{file: f}, record: record, body: body, id: attribute(id), kind: attribute("type")}
-	return f.byLine(p.line, p.abandon)
+	return f.byPiece(p.line, p.piece, p.abandon)
 }
 
-func (p *sgml) line(text string) {
-	if text == "" || !p.inP && (text[0] == ' ' || text[0] == '\t') {
+func (p *sgml) line(text string) (rest string) {
+	if text == "" || !p.inP && unicode.IsSpace(firstRune(text)) {
 		p.end()
 	}
-	for text != "" {
-		var before, tag string
-		before, tag, text = cutMarkup(text)
-		if p.inBody {
-			if before = clean(html.UnescapeString(before)); before != "" && (p.last != "" || !strings.EqualFold(before, "Reuter")) {
-				p.append(before)
-			}
-		} else if p.opened == 0 && clean(before) != "" {
-			p.failf(p.lines.Line(), "found %q outside a record; want <%s>", fileio.Clip(before), p.record)
+	return text
+}
+
+// piece reads up to the end of the next tag.
+func (p *sgml) piece(text string) (rest string) {
+	text, tag, rest := cutMarkup(text)
+	if p.inBody {
+		if text = clean(html.UnescapeString(text)); text != "" && (p.last != "" || !strings.EqualFold(text, "Reuter")) {
+			p.append(text)
 		}
-		p.tag(tag)
+	} else if p.opened == 0 && clean(text) != "" {
+		p.failf(p.lines.Line(), "found %q outside a record; want <%s>", fileio.Clip(text), p.record)
 	}
+	p.tag(clean(tag))
+	return rest
 }
 
 // cutMarkup cuts around the first tag, whose brackets it drops.
@@ -69,9 +73,7 @@ func cutMarkup(text string) (before, tag, after string) {
 
 func (p *sgml) tag(tag string) {
 	name, closing := strings.CutPrefix(tag, "/")
-	if i := strings.IndexAny(name, " \t"); i >= 0 {
-		name = name[:i]
-	}
+	name, _, _ = strings.Cut(name, " ")
 	switch name = strings.ToUpper(name); {
 	case name == "P":
 		p.end()

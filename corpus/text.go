@@ -51,6 +51,7 @@ type paragraph struct {
 // flow appends a line to the paragraph or begins a new one with it. It ends the
 // paragraph and returns false at a blank line.
 func (p *paragraph) flow(line string) bool {
+	line = strings.TrimRight(strings.ReplaceAll(line, "\u00a0", " "), " \t")
 	text := clean(line)
 	if p.last != "" && (!continues(p.last, line, p.reach) || !p.begun && endsHeadline(p.last, text)) || text == "" {
 		p.end()

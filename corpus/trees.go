@@ -3,6 +3,7 @@ package corpus
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"tenserank/internal/fileio"
 )
@@ -19,6 +20,7 @@ type trees struct {
 	open      []*Tree // the constituents whose brackets are open
 	labelled  bool    // the place of the last one's label is past
 	word      string  // its word, if it is a leaf
+	bare      bool    // it has nothing but a label so far
 	nodes     int
 	sentence  Sentence
 }
@@ -35,36 +37,41 @@ func startTrees(f *file, head []string) step {
 		}
 	}
 	p := &trees{file: f, blankEnds: apart <= 0}
-	return f.byLine(p.line, p.end)
+	return f.byPiece(p.line, p.piece, p.end)
 }
 
-func (p *trees) line(text string) {
-	text = strings.TrimSpace(text)
-	switch {
-	case text == "":
+func (p *trees) line(text string) (rest string) {
+	if text = strings.TrimSpace(text); text == "" {
 		if p.end(); p.blankEnds {
 			p.endDocument()
 		}
-		return
-	case len(p.open) == 0 && isComment(text):
-		return
+	} else if len(p.open) == 0 && isComment(text) {
+		return ""
 	}
-	for text != "" && !p.spoiled {
-		n := 1
-		switch text[0] {
-		case ' ', '\t':
-		case '(':
-			p.push()
-		case ')':
-			p.pop()
-		default:
-			if n = strings.IndexAny(text, " \t()"); n < 0 {
-				n = len(text)
-			}
-			p.atom(text[:n])
+	return text
+}
+
+// piece reads a bracket, a label or a word.
+func (p *trees) piece(text string) (rest string) {
+	n := 1
+	switch {
+	case p.spoiled:
+		return ""
+	case text[0] == '(':
+		p.push()
+	case text[0] == ')':
+		p.pop()
+	default:
+		ends := " \t()" // a word may hold a no-break space
+		if !p.labelled {
+			ends = " \t()\u00a0"
 		}
-		text = text[n:]
+		if n = strings.IndexAny(text, ends); n < 0 {
+			n = len(text)
+		}
+		p.atom(text[:n])
 	}
+	return strings.TrimLeftFunc(text[n:], unicode.IsSpace)
 }
 
 func (p *trees) push() {
@@ -81,7 +88,7 @@ func (p *trees) push() {
 	case p.nodes > maxNodes || len(p.sentence.Tokens) >= maxWords:
 		p.failf(p.sentence.Line, "%w", errTooManyWords)
 	}
-	p.open, p.labelled = append(p.open, &Tree{}), false
+	p.open, p.labelled, p.bare = append(p.open, &Tree{}), false, false
 }
 
 func (p *trees) atom(text string) {
@@ -91,14 +98,14 @@ func (p *trees) atom(text string) {
 	}
 	switch node := p.open[len(p.open)-1]; {
 	case !p.labelled:
-		node.Label, p.labelled = bareLabel(text), true
+		node.Label, p.labelled, p.bare = bareLabel(text), true, true
 		if node.Label == "ROOT" && len(p.open) > 1 && p.open[len(p.open)-2].Label != "" {
 			p.unclosed()
 		}
 	case p.word != "" || node.Children != nil:
 		p.failf(p.lines.Line(), "found the word %q with no tag; want (TAG word)", fileio.Clip(text))
 	default:
-		p.word = text
+		p.word, p.bare = text, false
 	}
 }
 
@@ -123,12 +130,15 @@ func (p *trees) pop() {
 		return
 	}
 	node, s := p.open[len(p.open)-1], &p.sentence
+	if p.bare && len(p.open) > 1 {
+		p.failf(p.lines.Line(), "found (%s) with no word; want (TAG word)", fileio.Clip(node.Label))
+	}
 	keep := node.Children != nil
 	if p.word != "" && node.Label != "-NONE-" {
 		keep, node.Pos = true, len(s.Tokens)
 		s.Tokens = append(s.Tokens, Token{Form: restoreBracket(p.word), Tag: node.Label})
 	}
-	p.open, p.labelled, p.word = p.open[:len(p.open)-1], true, ""
+	p.open, p.labelled, p.bare, p.word = p.open[:len(p.open)-1], true, false, ""
 	switch {
 	case len(p.open) == 0:
 		if keep {

@@ -39,12 +39,15 @@ var sequences = []struct{ text, want string }{
 	{"O'Reilly said 'stop' and left.", "past* past"},
 	{"Prices have fallen.", "present*"},
 	{"The signed treaty remains in force.", "present*"},
+	{"They contested the will.", "past*"},
 	{"she walk@@ ed home", "past*"},
 	{"voters re @-@ elected the mayor .", "past*"},
 	{"He left.", "past*"},
 	{"She stays.", "present*"},
 	{"Call me when you arrive.", "present"},
+	{"The bank, which employs 3,000 people in Leeds, closed two branches.", "present past*"},
 	{"If it rains, the match will be postponed.", "present future*"},
+	{"Exports are likely to fall, the ministry said on Monday.", "present past*"},
 }
 
 func TestTenses(t *testing.T) {
@@ -63,6 +66,7 @@ func TestPositionsCountWords(t *testing.T) {
 		`"Well," he said, "it's late."`:              {2, 3},
 		"they didn &apos;t say they &apos;ve left .": {1, 5},
 		"  the  well @-@ known poet\tdied .":         {5},
+		"O &apos;Reilly left .":                      {2},
 	} {
 		var got []int
 		for _, v := range New().Tenses(text) {
@@ -105,6 +109,7 @@ func TestTagWords(t *testing.T) {
 		{nil, "", "[]"},
 		{[]string{"they", "won", "&apos;t", "go"}, "they/PRP wo/MD n't/RB go/VB", "[{1 future true false}]"},
 		{[]string{"They", "didn't", "go."}, "They/PRP didn't/VBD go./VB", "[{1 past true false}]"},
+		{[]string{"", "Hong Kong", "it's", " ", "big"}, "/SYM Hong Kong/NNP it's/VBZ  /SYM big/JJ", "[{2 present true false}]"},
 		{[]string{"we", "re", "@-@", "elected", "him"}, "we/PRP re/SYM -/SYM elected/VBD him/PRP", "[{3 past true false}]"},
 	} {
 		s := New().TagWords(c.words)

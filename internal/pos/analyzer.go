@@ -1,27 +1,29 @@
 package pos
 
 import (
+	"cmp"
+	"math/bits"
 	"slices"
 
 	"tenserank/internal/words"
 	"tenserank/tense"
 )
 
-const (
-	// margin is the number of items that stand on each side of a sentence's own.
-	margin = 3
-	// maxUnknown is how many words outside the vocabulary an Analyzer remembers.
-	maxUnknown = 1024
-)
+// margin is the number of items that stand on each side of a sentence's own.
+const margin = 3
+
+// opinion is what prose makes of a token.
+type opinion struct {
+	prose Tag   // its choice
+	rival Tag   // its second choice
+	doubt uint8 // how far behind that came
+}
 
 // item is a token being analysed.
 type item struct {
 	*lexeme
-	tag     Tag   // the latest opinion
-	prose   Tag   // prose's tag
-	rival   Tag   // prose's second choice
-	doubt   uint8 // how close that came
-	other   Tag   // prose's best tag that is no verb
+	tag Tag // the latest opinion
+	opinion
 	capital uint8 // 1 if it has a capital, or would have in running text
 	quoted  bool
 	ahead   // what follows it
@@ -32,11 +34,16 @@ type Analyzer struct {
 	// Teacher, if set, makes the decisions of the learned stages.
 	Teacher Teacher
 
-	model    *Model
-	items    []item
-	cased    bool // the sentence's capitals tell names from other words
-	unknown  map[string]*lexeme
-	spare    []*lexeme
+	model     *Model
+	items     []item
+	cased     bool           // the sentence's capitals tell names from other words
+	settled   bool           // clauses and every item's ahead agree with the tags
+	strangers []lexeme       // the sentence's words that are outside the vocabulary
+	recent    [512]lexeme    // the last such words, by their hash
+	opinions  [2048]struct { // prose's last opinions, by a hash of all that they depend on
+		context uint64
+		opinion
+	}
 	clauses  []clause
 	features []uint32
 }
@@ -45,67 +52,56 @@ type Analyzer struct {
 type Teacher interface {
 	// Class returns the class of token i.
 	Class(i int, features []uint32) Tag
-	// Main chooses among tokens, of which the last is -1 for no main verb. Each
-	// has an equal share of the features.
+	// Main returns one of the tokens, or -1. Each has an equal share of the features.
 	Main(tokens []int, features []uint32) int
 }
 
 // NewAnalyzer returns an Analyzer that uses m.
 func NewAnalyzer(m *Model) *Analyzer {
-	return &Analyzer{model: m, unknown: map[string]*lexeme{}}
+	return &Analyzer{model: m}
 }
 
 // Load starts on a sentence and gives it prose's tags.
 func (a *Analyzer) Load(tokens []words.Token) {
-	if len(a.unknown) > maxUnknown {
-		for _, l := range a.unknown {
-			if len(a.spare) < maxUnknown {
-				a.spare = append(a.spare, l)
-			}
-		}
-		clear(a.unknown)
-	}
 	m, n := a.model, len(tokens)
 	a.items = slices.Grow(a.items[:0], n+2*margin)[:n+2*margin]
 	for i := range margin {
-		a.items[margin-1-i] = item{lexeme: m.before[min(i, 1)], tag: edge, prose: edge + Tag(min(i, 1))}
-		a.items[margin+n+i] = item{lexeme: m.after[min(i, 1)], tag: edge, prose: edge}
+		a.items[margin-1-i] = item{lexeme: m.before[min(i, 1)], tag: edge, opinion: opinion{prose: edge + Tag(min(i, 1))}}
+		a.items[margin+n+i] = item{lexeme: m.after[min(i, 1)], tag: edge}
 	}
-	capitals, small := false, false
+	a.strangers, a.settled = a.strangers[:0], false
 	for i := range tokens {
 		t := &tokens[i]
-		l := m.known(t.Key)
-		if l == nil {
-			l = a.compile(t.Key)
-		}
-		a.items[margin+i] = item{lexeme: l, quoted: t.Quoted}
-		capitals = capitals || t.Capital
-		small = small || !t.Capital && t.Key[0]-'a' < 26 && l.role != minor && l.role != preposition
+		a.items[margin+i] = item{lexeme: a.lookUp(t.Key), quoted: t.Quoted}
 	}
-	a.cased = capitals && small
 	a.restoreCase(tokens)
 	a.tagByProse()
 }
 
-// compile returns the lexeme of a word outside the vocabulary.
-func (a *Analyzer) compile(key []byte) *lexeme {
-	l := a.unknown[string(key)]
-	if l != nil {
-		return l
+func (a *Analyzer) lookUp(key []byte) *lexeme {
+	m, id := a.model, hash(key)
+	if i := m.find(id); i >= 0 {
+		return &m.lexemes[i]
 	}
-	if n := len(a.spare) - 1; n >= 0 {
-		l, a.spare = a.spare[n], a.spare[:n]
-	} else {
-		l = new(lexeme)
+	l := &a.recent[id>>32%uint64(len(a.recent))]
+	if l.id != id {
+		word := string(key)
+		m.compile(l, word, m.Complete(word, Entry{}))
 	}
-	word := string(key)
-	a.unknown[word] = a.model.compile(l, word)
-	return l
+	a.strangers = append(a.strangers, *l)
+	return &a.strangers[len(a.strangers)-1]
 }
 
 // restoreCase gives each word its usual case wherever the text does not show
 // it: in lower-cased text, in headlines, and where a sentence starts.
 func (a *Analyzer) restoreCase(tokens []words.Token) {
+	capitals, small := false, false
+	for i := 0; i < len(tokens) && !(capitals && small); i++ {
+		t, role := &tokens[i], a.items[margin+i].role
+		capitals = capitals || t.Capital
+		small = small || !t.Capital && t.Key[0]-'a' < 26 && role != minor && role != preposition
+	}
+	a.cased = capitals && small
 	starts := true
 	for i := range tokens {
 		it := &a.items[margin+i]
@@ -120,51 +116,63 @@ func (a *Analyzer) restoreCase(tokens []words.Token) {
 	}
 }
 
-var zeroRow row
-
-// tagByProse runs prose's perceptron from left to right.
+// tagByProse runs prose's perceptron from left to right. The hypotheses of a list
+// repeat most of their contexts, so it remembers the latest opinions.
 func (a *Analyzer) tagByProse() {
-	var sum row
 	for i := margin; i < len(a.items)-margin; i++ {
 		w := (*[5]item)(a.items[i-2:])
 		it := &w[2]
-		fixed := it.Fixed[it.capital]
-		if fixed != None && it.Sure && fixed.Class() == it.Class {
-			it.prose, it.tag, it.other = fixed, fixed, fixed
-			continue
-		}
-		rows := rowSet{&it.self[it.capital], &w[1].left, &w[0].left2, &w[3].right, &w[4].right2, &a.model.history[w[1].prose][w[0].prose], &zeroRow}
-		if at := it.afterAt[w[1].prose]; at > 0 {
-			rows[6] = &it.after[at-1]
-		}
-		best := sumRows(&sum, &rows)
-		if fixed != None {
-			best = fixed
-		}
-		it.prose, it.tag, it.other = best, best, best
-		if !it.Sure {
-			top := int(sum[best])
-			sum[best] = never
-			it.rival = argmax(&sum)
-			it.doubt = uint8(min(max(top-int(sum[it.rival]), 0)/(3*ProseScale), 5))
-		}
-		if best < Classes {
-			for t := range Classes {
-				sum[t] = never
+		if it.prose = it.Fixed[it.capital]; it.prose == None || !it.Sure {
+			context := scramble(w[0].id^bits.RotateLeft64(w[1].id, 11)^bits.RotateLeft64(it.id, 24)^bits.RotateLeft64(w[3].id, 39)^bits.RotateLeft64(w[4].id, 56), uint64(pack(w[0].prose, w[1].prose, it.capital)))
+			known := &a.opinions[context%uint64(len(a.opinions))]
+			if known.context != context {
+				known.context, known.opinion = context, a.askProse(i)
 			}
-			it.other = argmax(&sum)
+			it.opinion = known.opinion
 		}
+		it.tag = it.prose
 	}
 }
 
-// ProseScale is what prose's weights are multiplied by before they are rounded.
-const ProseScale = 16
+func (a *Analyzer) askProse(i int) opinion {
+	var sum tagScores
+	it := &a.items[i]
+	best := cmp.Or(it.Fixed[it.capital], a.scoreTags(&sum, i))
+	if it.Sure {
+		return opinion{prose: best}
+	}
+	top := int(sum[best])
+	sum[best] = 0
+	rival := argmax(&sum)
+	return opinion{best, rival, uint8(min(max(top-int(sum[rival]), 0)/(3*ProseScale), 5))}
+}
+
+// scoreTags sets sum to prose's scores for item i, and returns the best tag.
+func (a *Analyzer) scoreTags(sum *tagScores, i int) Tag {
+	m, w := a.model, (*[5]item)(a.items[i-2:])
+	it, last := &w[2], w[1].prose
+	return sumRows(sum, &m.history[last][w[0].prose], m.rows, &rowSet{
+		it.self[0], it.self[1], m.initial[it.capital][it.initial], it.after.row(SlotAfterTag + uint8(last)),
+		w[1].left[0], w[1].left[1], w[0].left2, w[3].right[0], w[3].right[1], w[4].right2,
+	})
+}
+
+// otherTag returns prose's best tag for item i that is no verb.
+func (a *Analyzer) otherTag(i int) Tag {
+	if tag := a.items[i].prose; tag >= Classes {
+		return tag
+	}
+	var sum tagScores
+	a.scoreTags(&sum, i)
+	clear(sum[:Classes])
+	return argmax(&sum)
+}
 
 // Tag returns the tag of token i.
 func (a *Analyzer) Tag(i int) Tag { return a.items[margin+i].tag }
 
 // SetTag overrules the tag of token i.
-func (a *Analyzer) SetTag(i int, tag Tag) { a.items[margin+i].tag = tag }
+func (a *Analyzer) SetTag(i int, tag Tag) { a.items[margin+i].tag, a.settled = tag, false }
 
 // Tense returns the tense of token i by its tag.
 func (a *Analyzer) Tense(i int) tense.Tense {

@@ -10,80 +10,60 @@ import (
 
 // lexeme is all that the three stages need of a lower-case word.
 type lexeme struct {
+	id uint64 // a hash of it
 	Entry
-	word    uint32 // a hash of it
-	suffix  uint32 // of its last three bytes
-	ending  uint8  // its inflection, and whether it has a hyphen
-	family  uint8  // what its other inflections say about it
-	role    role
-	modal   tense.Tense // its tense as a modal
-	afterAt [Tags]uint8 // for each tag before it, an index into after plus 1
+	role   role
+	modal  tense.Tense // its tense as a modal
+	word   uint32      // a shorter hash
+	suffix uint32      // a hash of its last three bytes
 
-	// prose's weights, by where the word stands from the one being tagged
-	self                       [2]row // without and with a capital
-	left, left2, right, right2 row
-	after                      []row
+	// Its rows of prose's weights, by where it stands from the word being tagged.
+	self, left, right [2]uint32 // as a word and as a suffix
+	left2, right2     uint32
+	after             slots // itself after each tag
+	initial           byte
 }
 
-// compile fills l with what the model knows of a word.
-func (m *Model) compile(l *lexeme, word string) *lexeme {
-	*l = lexeme{Entry: m.entry(word), word: hash(word), suffix: hash(suffix(word)), role: roleOf(word), modal: tense.Of(word, "MD")}
+// compile fills l from a word's entry.
+func (m *Model) compile(l *lexeme, word string, e Entry) {
+	normal := normalize(word)
+	id, own, near := hashString(word), m.slotsOf(normal), m.slotsOf(SuffixName+suffix(normal))
+	ending := near
+	if normal != word {
+		ending = m.slotsOf(SuffixName + suffix(word))
+	}
+	*l = lexeme{
+		id: id, Entry: e, role: roleOf(word), modal: tense.Present, word: uint32(id >> 32), suffix: uint32(hashString(suffix(word)) >> 16),
+		self:  [2]uint32{own.row(SlotSelf), ending.row(SlotSelf)},
+		left:  [2]uint32{own.row(SlotLeft), near.row(SlotLeft)},
+		right: [2]uint32{own.row(SlotRight), near.row(SlotRight)},
+		left2: own.row(SlotLeft2), right2: own.row(SlotRight2), after: own, initial: word[0],
+	}
+	if len(word) <= len("would") {
+		l.modal = tense.Of(word, "MD")
+	}
+}
+
+// Complete returns a word's entry with what can be told from its spelling.
+func (m *Model) Complete(word string, e Entry) Entry {
 	head := word[strings.LastIndexByte(word[:len(word)-1], '-')+1:]
-	l.ending = endingOf(head)
-	l.family = m.family(head)
-	if l.Profile.Count == 0 {
-		l.Capital = head == word && l.ending != endsED && l.ending != endsING && l.ending != endsLY && l.family == 0
+	e.Ending, e.Family = endingOf(head), m.family(head)
+	if e.Profile.Count == 0 {
+		e.Capital = head == word && e.Ending <= endsS && e.Family == 0
 	}
 	if head != word {
-		l.ending |= hyphenated
+		e.Ending |= hyphenated
 	}
 	switch first, _ := utf8.DecodeRuneInString(word); {
-	case l.Profile.Count > 0 || l.Fixed[0] != None:
-	case first > utf8.RuneSelf && unicode.IsLetter(first):
-		l.Fixed, l.Sure = [2]Tag{NNP, NNP}, true
-	case first > utf8.RuneSelf:
-		l.Fixed, l.Sure = [2]Tag{SYM, SYM}, true
-	case strings.ContainsFunc(head, func(r rune) bool { return (r < 'a' || r > 'z') && r != '\'' }) && l.family == 0:
-		l.Sure = true
+	case e.Profile.Count > 0 || e.Fixed[0] != None:
+	case first > unicode.MaxLatin1 && unicode.IsLetter(first):
+		e.Fixed, e.Sure = [2]Tag{NNP, NNP}, true
+	case first > utf8.RuneSelf && !unicode.IsLetter(first):
+		e.Fixed, e.Sure = [2]Tag{SYM, SYM}, true
+	case strings.ContainsFunc(head, func(r rune) bool { return (r < 'a' || r > 'z') && r != '\'' }) && e.Family == 0:
+		e.Sure = true
 	}
-	m.compileRows(l, word)
-	return l
-}
-
-// compileRows adds up prose's weights for each place that a word can stand in.
-func (m *Model) compileRows(l *lexeme, word string) {
-	rows := [...]*row{SlotSelf: &l.self[0], SlotLeft: &l.left, SlotLeft2: &l.left2, SlotRight: &l.right, SlotRight2: &l.right2}
-	normal := normalize(word)
-	for _, w := range m.weightsOf(normal) {
-		if w.Slot < SlotAfterTag {
-			rows[w.Slot][w.Tag] += w.Value
-			continue
-		}
-		at := &l.afterAt[w.Slot-SlotAfterTag]
-		if *at == 0 {
-			l.after = append(l.after, row{})
-			*at = uint8(len(l.after))
-		}
-		l.after[*at-1][w.Tag] += w.Value
-	}
-	for _, w := range m.weightsOf(SuffixName + suffix(normal)) {
-		if w.Slot != SlotSelf {
-			rows[w.Slot][w.Tag] += w.Value
-		}
-	}
-	l.self[0].add(m.weightsOf(SuffixName + suffix(word)))
-	l.self[1] = l.self[0]
-	l.self[0].add(m.weightsOf(PrefixName + word[:1]))
-	l.self[1].add(m.weightsOf(PrefixName + strings.ToUpper(word[:1])))
-}
-
-// add adds those of the weights that are for the word being tagged.
-func (r *row) add(weights []Weight) {
-	for _, w := range weights {
-		if w.Slot == SlotSelf {
-			r[w.Tag] += w.Value
-		}
-	}
+	return e
 }
 
 // normalize returns the name under which prose knows a lower-case word.
@@ -101,25 +81,22 @@ func normalize(word string) string {
 
 func suffix(word string) string { return word[max(len(word)-3, 0):] }
 
-// hash is FNV-1a.
-func hash(s string) uint32 {
-	h := uint32(2166136261)
-	for i := range len(s) {
-		h = (h ^ uint32(s[i])) * 16777619
-	}
-	return h
-}
-
-// Values of lexeme.ending.
+// Values of Entry.Ending.
 const (
 	endsS = 1 + iota
 	endsED
 	endsING
 	endsLY
+	pastOnly
+	participleOnly
+	unchanging // the base form, the past and the participle are alike
 	hyphenated = 8
 )
 
 func endingOf(word string) uint8 {
+	if ending, ok := irregular()[word]; ok {
+		return ending
+	}
 	switch {
 	case len(word) < 4:
 	case strings.HasSuffix(word, "ed"):
@@ -138,15 +115,12 @@ func endingOf(word string) uint8 {
 // they are not met in news, and more as they outnumber the plain form.
 func (m *Model) family(word string) uint8 {
 	stem := word
-	switch endingOf(word) {
-	case endsS:
-		stem = word[:len(word)-1]
-	case endsED:
-		stem = word[:len(word)-2]
-	case endsING:
-		stem = word[:len(word)-3]
+	for _, ending := range [...]string{"ing", "ed", "s"} {
+		if rest, ok := strings.CutSuffix(word, ending); ok && !strings.HasSuffix(word, "ss") {
+			stem = rest
+		}
 	}
-	if len(stem) < 3 {
+	if len(stem) < 3 || stem[0] >= utf8.RuneSelf {
 		return 0
 	}
 	stem = strings.TrimSuffix(stem, "e")
@@ -160,10 +134,12 @@ func (m *Model) family(word string) uint8 {
 		endings = [...]string{"ied", "ying", "yed", "ying", "y", "ie"}
 	}
 	for i, ending := range endings {
-		if count := m.entry(stem + ending).Profile.Count; i < 4 {
-			inflected = max(inflected, count)
-		} else {
-			plain = max(plain, count)
+		switch at := m.find(hashString(stem + ending)); {
+		case at < 0:
+		case i < 4:
+			inflected = max(inflected, m.Entries[at].Profile.Count)
+		default:
+			plain = max(plain, m.Entries[at].Profile.Count)
 		}
 	}
 	if inflected == 0 {

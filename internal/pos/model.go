@@ -2,9 +2,9 @@ package pos
 
 import (
 	_ "embed"
-	"math"
+	"encoding/binary"
+	"math/bits"
 	"sync"
-	"sync/atomic"
 )
 
 //go:embed weights.bin
@@ -22,76 +22,145 @@ var Builtin = sync.OnceValue(func() *Model {
 // Model is a set of weights made ready for tagging. It is safe for concurrent use.
 type Model struct {
 	*Weights
-	index   map[string]int32
-	offsets []int32                  // where each entry's weights start
-	lexemes []atomic.Pointer[lexeme] // compiled when first met
-	history [Tags][Tags]row          // the bias, and the weights of the last tag and the one before it
-	before  [2]*lexeme               // what stands one and two places before a sentence
+	lexemes []lexeme // one a name
+	buckets []int32  // an open-addressed hash table of indexes into lexemes, plus 1
+	rows    []row    // prose's weights; the first row has none
+	slots   []slots  // each name's rows
+
+	history [Tags][Tags]row // the bias, and the weights of the last tag and the one before it
+	initial [2][256]uint32  // the rows of a first byte, as a small letter and as a capital
+	before  [2]*lexeme      // what stands one and two places before a sentence
 	after   [2]*lexeme
 }
 
-// NewModel indexes w, which must not change afterwards.
+// slots finds the rows of one name, which stand together in the order of their slots.
+type slots struct {
+	used  uint64 // a bit a slot
+	first uint32
+}
+
+func (s slots) row(slot uint8) uint32 {
+	bit := uint64(1) << (slot % 64)
+	if s.used&bit == 0 {
+		return 0
+	}
+	return s.first + uint32(bits.OnesCount64(s.used&(bit-1)))
+}
+
+// NewModel compiles w, of which only the tables may change afterwards.
 func NewModel(w *Weights) *Model {
-	m := &Model{
-		Weights: w,
-		index:   make(map[string]int32, len(w.Names)),
-		offsets: make([]int32, len(w.Names)+1),
-		lexemes: make([]atomic.Pointer[lexeme], len(w.Names)),
+	m := &Model{Weights: w, lexemes: make([]lexeme, len(w.Names)), buckets: make([]int32, 2<<bits.Len(uint(len(w.Names))))}
+	for i, name := range w.Names {
+		m.lexemes[i].id = hashString(name)
+		b := m.bucket(m.lexemes[i].id)
+		for m.buckets[b] != 0 {
+			b = (b + 1) & (len(m.buckets) - 1)
+		}
+		m.buckets[b] = int32(i + 1)
+	}
+	m.compileRows()
+	m.compileHistory()
+	for c := range byte('~') {
+		m.initial[0][c] = m.slotsOf(PrefixName + string(rune(c))).row(SlotSelf)
+		m.initial[1][c] = m.initial[0][c]
+		if 'a' <= c && c <= 'z' {
+			m.initial[1][c] = m.initial[0][c-'a'+'A']
+		}
 	}
 	for i, name := range w.Names {
-		m.index[name] = int32(i)
-		m.offsets[i+1] = m.offsets[i] + int32(w.Entries[i].Weights)
-	}
-	for second := range Tags {
-		for _, name := range [...]string{TagsName, TagsName + " " + tagNames[second]} {
-			for _, w := range m.weightsOf(name) {
-				for last := range Tags {
-					if w.Slot == SlotSelf || int(w.Slot) == SlotAfterTag+last {
-						m.history[last][second][w.Tag] += w.Value
-					}
-				}
-			}
-		}
-		for last := range Tags {
-			r := &m.history[last][second]
-			r[None], r[edge], r[edge2] = never, never, never
-		}
+		m.compile(&m.lexemes[i], name, w.Entries[i])
 	}
 	for i, names := range [...][2]string{{"-START2-", "-END-"}, {"-START-", "-END2-"}} {
-		m.before[i], m.after[i] = m.compile(new(lexeme), names[0]), m.compile(new(lexeme), names[1])
+		m.before[i], m.after[i] = new(lexeme), new(lexeme)
+		m.compile(m.before[i], names[0], Entry{})
+		m.compile(m.after[i], names[1], Entry{})
 	}
 	return m
 }
 
-// never is a score that no sum of weights makes up for.
-const never = math.MinInt16 / 2
-
-func (m *Model) weightsOf(name string) []Weight {
-	i, ok := m.index[name]
-	if !ok {
-		return nil
+// compileRows spreads prose's weights into a dense row for each name and slot.
+func (m *Model) compileRows() {
+	m.slots = make([]slots, len(m.Names))
+	count, weights := uint32(1), m.Prose
+	for i, e := range m.Entries {
+		s := slots{first: count}
+		for _, w := range weights[:e.Weights] {
+			s.used |= 1 << w.Slot
+		}
+		m.slots[i], weights = s, weights[e.Weights:]
+		count += uint32(bits.OnesCount64(s.used))
 	}
-	return m.Prose[m.offsets[i]:m.offsets[i+1]]
+	m.rows, weights = make([]row, count), m.Prose
+	empty := emptyRow()
+	for i := range m.rows {
+		m.rows[i] = empty
+	}
+	for i, e := range m.Entries {
+		for _, w := range weights[:e.Weights] {
+			m.rows[m.slots[i].row(w.Slot)][w.Tag] += byte(w.Value)
+		}
+		weights = weights[e.Weights:]
+	}
 }
 
-// entry returns what is known of a word, which may be nothing.
-func (m *Model) entry(word string) Entry {
-	if i, ok := m.index[word]; ok {
-		return m.Entries[i]
+// emptyRow returns a row of no weights, in which what is no word's tag is ruled out.
+func emptyRow() (r row) {
+	for t := None + 1; t < edge; t++ {
+		r[t] = Zero
 	}
-	return Entry{}
+	return r
 }
 
-// known returns the lexeme of a word of the vocabulary, or nil.
-func (m *Model) known(key []byte) *lexeme {
-	i, ok := m.index[string(key)]
-	if !ok {
-		return nil
+func (m *Model) compileHistory() {
+	alone := m.slotsOf(TagsName)
+	for second := range Tags {
+		paired := m.slotsOf(TagsName + " " + tagNames[second])
+		for last := range uint8(Tags) {
+			for t := None + 1; t < edge; t++ {
+				sum := Zero
+				for _, r := range [...]uint32{alone.row(SlotSelf), alone.row(SlotAfterTag + last), paired.row(SlotSelf), paired.row(SlotAfterTag + last)} {
+					sum += int(m.rows[r][t]) - Zero
+				}
+				m.history[last][second][t] = byte(min(max(sum, 0), 255))
+			}
+		}
 	}
-	l := m.lexemes[i].Load()
-	if l == nil {
-		l = m.compile(new(lexeme), m.Names[i])
-		m.lexemes[i].Store(l)
+}
+
+// hash mixes a word eight bytes at a time. Two words with the same hash count as one.
+func hash(word []byte) uint64 {
+	h := uint64(len(word))
+	for ; len(word) > 8; word = word[8:] {
+		h = scramble(h, binary.LittleEndian.Uint64(word))
 	}
-	return l
+	if cap(word) < 8 {
+		var padded [8]byte
+		word = padded[:copy(padded[:], word)]
+	}
+	return scramble(h, binary.LittleEndian.Uint64(word[:8])<<(64-8*len(word)))
+}
+
+func hashString(word string) uint64 { return hash([]byte(word)) }
+
+func scramble(h, x uint64) uint64 {
+	high, low := bits.Mul64(h*0xD6E8FEB86659FD93^x^0xA0761D6478BD642F, 0x9E3779B97F4A7C15)
+	return high ^ low
+}
+
+func (m *Model) bucket(id uint64) int { return int(id^id>>32) & (len(m.buckets) - 1) }
+
+// find returns the index of the name with a hash, or -1.
+func (m *Model) find(id uint64) int {
+	for b := m.bucket(id); ; b = (b + 1) & (len(m.buckets) - 1) {
+		if i := int(m.buckets[b]) - 1; i < 0 || m.lexemes[i].id == id {
+			return i
+		}
+	}
+}
+
+func (m *Model) slotsOf(name string) slots {
+	if i := m.find(hashString(name)); i >= 0 {
+		return m.slots[i]
+	}
+	return slots{}
 }

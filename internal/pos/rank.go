@@ -7,71 +7,57 @@ type clause struct {
 	bracketed bool
 }
 
-// Main returns the token that is the main verb, or -1 if there is none.
+// Main returns the token that is the main verb, or -1 if there is none. Having
+// none is judged by the features of the first tense verb, with weights of its own.
 func (a *Analyzer) Main() int {
-	a.findClauses()
+	if !a.settled {
+		a.sweep(false)
+	}
 	if len(a.clauses) == 0 {
 		return -1
 	}
 	if a.Teacher != nil {
 		return a.teachMain()
 	}
-	best, top := -1, int16(0)
-	for n := range len(a.clauses) + 1 {
-		var sum scores
+	best, top, none := 0, -1, 0
+	for n := range a.clauses {
 		a.features = a.mainFeatures(a.features[:0], n)
-		sumFeatures(&sum, a.model.Main, a.features)
-		if n == 0 || sum[0] > top {
-			best, top = n, sum[0]
+		if score := a.model.Main.score(a.features, 0); score > top {
+			best, top = n, score
+		}
+		if n == 0 {
+			none = a.model.Main.score(a.features, len(a.features))
 		}
 	}
-	return a.token(best)
+	if none > top {
+		return -1
+	}
+	return a.clauses[best].at - margin
+}
+
+// score adds up the weights of features that are numbered from first.
+func (t *MainTable) score(features []uint32, first int) (sum int) {
+	for n, value := range features {
+		sum += int(t[Index(first+n, value)])
+	}
+	return sum
 }
 
 func (a *Analyzer) teachMain() int {
-	tokens := make([]int, len(a.clauses)+1)
+	tokens := make([]int, len(a.clauses))
 	a.features = a.features[:0]
-	for n := range tokens {
-		tokens[n] = a.token(n)
+	for n, c := range a.clauses {
+		tokens[n] = c.at - margin
 		a.features = a.mainFeatures(a.features, n)
 	}
 	return a.Teacher.Main(tokens, a.features)
 }
 
-// token returns the token of the nth tense verb, or -1 after the last.
-func (a *Analyzer) token(n int) int {
-	if n == len(a.clauses) {
-		return -1
-	}
-	return a.clauses[n].at - margin
-}
-
-func (a *Analyzer) findClauses() {
-	a.lookAhead()
-	a.clauses = a.clauses[:0]
-	var w walk
-	edge := &a.items[0]
-	w.start(edge)
-	for i := margin; i < len(a.items)-margin; i++ {
-		it := &a.items[i]
-		if it.tag.Finite() {
-			a.clauses = append(a.clauses, clause{w.behind, i, w.depth > 0})
-		}
-		w.pass(it, edge)
-	}
-}
-
 // lead says briefly what comes before a clause's verb.
 func (c *clause) lead() uint32 { return mix(c.verbs.last(1), c.phrases.last(2)) }
 
-// mainFeatures appends the features of the nth tense verb as the main verb, or,
-// after the last, those of there being none.
+// mainFeatures appends the features of the nth tense verb as the main verb.
 func (a *Analyzer) mainFeatures(features []uint32, n int) []uint32 {
-	// Having no main verb is judged by the first tense verb, with weights of its own.
-	none := n == len(a.clauses)
-	if none {
-		n = 0
-	}
 	c, first := &a.clauses[n], &a.clauses[0]
 	it := &a.items[c.at]
 	l1, l2, r1, r2 := &a.items[c.at-1], &a.items[c.at-2], &a.items[c.at+1], &a.items[c.at+2]
@@ -93,8 +79,7 @@ func (a *Analyzer) mainFeatures(features []uint32, n int) []uint32 {
 	place := pack(rank, c.waiting, it.finites)
 	speech := pack(bit(it.role == saying), bit(it.quoted), bit(a.items[first.at].quoted))
 	end := a.ending()
-	start := len(features)
-	features = append(features,
+	return append(features,
 		place, mix(speech, rank), pack(bit(c.bracketed), rank, bit(first.bracketed)), mix(it.word, later), pack(it.tag, rank, it.role),
 		mix(l1.word, later), mix(r1.word, later), mix(pack(l1.tag, l2.tag, later), speech), mix(pack(r1.tag, r2.tag, later), speech),
 		mix(c.opener.word, later), mix(mix(c.opener.word, later), c.phrases.last(2)), mix(mix(c.opener.word, later), c.clauses.last(1)),
@@ -113,10 +98,4 @@ func (a *Analyzer) mainFeatures(features []uint32, n int) []uint32 {
 		mix(pack(it.prose, it.doubt, later), it.tag), mix(pack(l1.tag, l2.tag, a.items[c.at-3].tag), later),
 		mix(pack(uint8(min(c.at-margin, 12)), rank, it.finites), c.verbs.last(1)), mix(mix(head.word, a.items[margin+1].word), rank),
 	)
-	if none {
-		for i := start; i < len(features); i++ {
-			features[i] = ^features[i]
-		}
-	}
-	return features
 }

@@ -133,3 +133,9 @@ func (o *outline) push(s symbol) {
 }
 
 func (t trail) symbol() symbol { return symbol(t.last(1)) }
+
+// Auxiliary reports whether a lower-case word is a form of be, have or do.
+func Auxiliary(word string) bool {
+	r := roleOf(word)
+	return r == be || r == have || r == do
+}

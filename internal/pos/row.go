@@ -1,39 +1,63 @@
 package pos
 
-// row holds one of prose's weights for each tag.
-type row [Tags]int16
+import "encoding/binary"
 
-// rowSet is the rows that one word's scores are the sum of.
-type rowSet [7]*row
+// row holds one of prose's weights for each tag, plus Zero.
+type row [Tags]byte
 
-// scores holds a score for each class.
-type scores [Classes]int16
+// rowSet indexes the rows that one word's scores are the sum of.
+type rowSet [10]uint32
 
-// sumRowsGo sets sum to the sum of the rows, and returns the first tag with the
-// highest score.
-func sumRowsGo(sum *row, rows *rowSet) Tag {
-	a, b, c, d, e, f, g := rows[0], rows[1], rows[2], rows[3], rows[4], rows[5], rows[6]
-	for t := range sum {
-		sum[t] = a[t] + b[t] + c[t] + d[t] + e[t] + f[t] + g[t]
+type (
+	tagScores   [Tags]uint16
+	classScores [Classes]uint16
+)
+
+// lanes adds up runs of eight bytes, in 16 bits each.
+type lanes struct{ even, odd uint64 }
+
+func (l lanes) add(eight []byte) lanes {
+	const low = 0x00FF00FF00FF00FF
+	x := binary.LittleEndian.Uint64(eight)
+	return lanes{l.even + x&low, l.odd + x>>8&low}
+}
+
+func (l lanes) store(sum *[8]uint16) {
+	*sum = [8]uint16{
+		uint16(l.even), uint16(l.odd), uint16(l.even >> 16), uint16(l.odd >> 16),
+		uint16(l.even >> 32), uint16(l.odd >> 32), uint16(l.even >> 48), uint16(l.odd >> 48),
+	}
+}
+
+// sumRowsGo sets sum to the first row plus those of a set, and returns the first
+// tag with the highest score.
+func sumRowsGo(sum *tagScores, first *row, rows []row, set *rowSet) Tag {
+	for at := 0; at < Tags; at += 24 {
+		a, b, c := lanes{}.add(first[at:]), lanes{}.add(first[at+8:]), lanes{}.add(first[at+16:])
+		for _, i := range set {
+			r := (*[24]byte)(rows[i][at:])
+			a, b, c = a.add(r[:]), b.add(r[8:]), c.add(r[16:])
+		}
+		a.store((*[8]uint16)(sum[at:]))
+		b.store((*[8]uint16)(sum[at+8:]))
+		c.store((*[8]uint16)(sum[at+16:]))
 	}
 	return argmaxGo(sum)
 }
 
 // argmaxGo returns the first tag with the highest score.
-func argmaxGo(r *row) Tag {
-	best, top := 0, r[0]
-	for t, score := range r {
-		if score > top {
-			best, top = t, score
-		}
+func argmaxGo(sum *tagScores) Tag {
+	top := 0
+	for t, score := range sum {
+		top = max(top, int(score)<<8|(255-t))
 	}
-	return Tag(best)
+	return ^Tag(top)
 }
 
 // Multipliers of Index.
 const (
-	featureFactor  = 0x9E3779B1
-	templateFactor = 0x85EBCA6B
+	featureFactor  = 0x61C88647
+	templateFactor = 0x7FEB352D
 )
 
 // Index returns the row of a Table for the value of the nth feature.
@@ -42,11 +66,10 @@ func Index(n int, value uint32) uint32 {
 }
 
 // sumFeaturesGo sets sum to the sum of the features' rows.
-func sumFeaturesGo(sum *scores, table *Table, features []uint32) {
-	*sum = scores{}
+func sumFeaturesGo(sum *classScores, table *Table, features []uint32) {
+	var l lanes
 	for n, value := range features {
-		for class, w := range &table[Index(n, value)] {
-			sum[class] += int16(w)
-		}
+		l = l.add(table[Index(n, value)][:])
 	}
+	l.store((*[8]uint16)(sum))
 }

@@ -1,7 +1,13 @@
+//go:build !amd64 || purego
+
 package pos
 
-func sumRows(sum *row, rows *rowSet) Tag { return sumRowsGo(sum, rows) }
+func sumRows(sum *tagScores, first *row, rows []row, set *rowSet) Tag {
+	return sumRowsGo(sum, first, rows, set)
+}
 
-func argmax(r *row) Tag { return argmaxGo(r) }
+func argmax(sum *tagScores) Tag { return argmaxGo(sum) }
 
-func sumFeatures(sum *scores, table *Table, features []uint32) { sumFeaturesGo(sum, table, features) }
+func sumFeatures(sum *classScores, table *Table, features []uint32) {
+	sumFeaturesGo(sum, table, features)
+}

@@ -1,38 +1,85 @@
 package pos
 
+import "cmp"
+
 // TagVerbs settles, from left to right, which words are verbs and in what form.
-func (a *Analyzer) TagVerbs() {
+func (a *Analyzer) TagVerbs() { a.sweep(true) }
+
+// sweep lists the sentence's clauses, and settles the tags on the way if asked to.
+func (a *Analyzer) sweep(retag bool) {
 	a.lookAhead()
+	a.clauses, a.settled = a.clauses[:0], true
 	var w walk
 	edge := &a.items[0]
 	w.start(edge)
+	changed := false
 	for i := margin; i < len(a.items)-margin; i++ {
 		it := &a.items[i]
-		class := it.Class
-		if !it.Sure {
-			class = a.classify(i, &w)
+		if retag {
+			class := it.Class
+			if !it.Sure {
+				class = a.classify(i, &w)
+			}
+			if class != it.tag.Class() {
+				it.tag, changed = cmp.Or(class, a.otherTag(i)), true
+			}
 		}
-		if it.tag = class; class == None {
-			it.tag = it.other
+		if it.tag.Finite() {
+			a.clauses = append(a.clauses, clause{w.behind, i, w.depth > 0})
 		}
 		w.pass(it, edge)
 	}
+	if changed {
+		a.lookAhead()
+	}
 }
 
+// clearLead is the lead by which a first glance settles a word's class.
+const clearLead = 200
+
+// classify returns the class of item i. Most words are settled by a few features.
 func (a *Analyzer) classify(i int, w *walk) Tag {
-	features := a.verbFeatures(i, w)
 	if a.Teacher != nil {
-		return a.Teacher.Class(i-margin, features)
+		a.Teacher.Class(i-margin, a.glance(i, w))
+		return a.Teacher.Class(i-margin, a.verbFeatures(i, w))
 	}
-	var sum scores
-	sumFeatures(&sum, a.model.Verb, features)
-	best := None
+	class, lead := a.model.Verb.best(a.glance(i, w))
+	if lead < clearLead {
+		class, _ = a.model.Verb.best(a.verbFeatures(i, w))
+	}
+	return class
+}
+
+// best returns the first class with the highest score, and its lead over the next.
+func (t *Table) best(features []uint32) (class Tag, lead int) {
+	var sum classScores
+	sumFeatures(&sum, t, features)
+	first, second := 0, 0
 	for class, score := range sum {
-		if score > sum[best] {
-			best = Tag(class)
-		}
+		ranked := int(score)<<8 | (255 - class)
+		first, second = max(first, ranked), max(second, min(first, ranked))
 	}
-	return best
+	return ^Tag(first), first>>8 - second>>8
+}
+
+// glance returns the few features that say most about item i.
+func (a *Analyzer) glance(i int, w *walk) []uint32 {
+	l1, it, r1 := &a.items[i-1], &a.items[i], &a.items[i+1]
+	shape, p := it.shape(), &it.Profile
+	a.features = append(a.features[:0],
+		^it.word, ^pack(it.prose, it.rival, it.doubt), ^mix(pack(shape, it.prose, w.word.tag), w.word.role), ^mix(shape, l1.word),
+		^pack(shape, l1.tag, r1.tag), ^pack(shape, p.Verbal, it.Family), ^mix(shape, w.phrases.last(3)),
+		^mix(pack(shape, w.waiting, it.finites), it.phrases.last(1)),
+	)
+	return a.features
+}
+
+// shape is the word's ending, with one more value for modals.
+func (l *lexeme) shape() uint8 {
+	if l.Profile.Top == MD {
+		return 2 * hyphenated
+	}
+	return l.Ending
 }
 
 // ending returns the sentence's last token if it is a stop, and 0 otherwise.
@@ -56,18 +103,15 @@ func (a *Analyzer) verbFeatures(i int, w *walk) []uint32 {
 	}
 	p := &it.Profile
 	// form is what the word can be; most features are taken together with it.
-	form := pack(it.ending, p.Tags&verbTags, uint8(0))
-	shape := it.ending
-	if p.Tags&(1<<KindPast|1<<KindParticiple) != 0 && p.Tags&(1<<KindBase) == 0 {
-		shape = shape&hyphenated | endsED
-	}
+	form := pack(it.Ending, p.Tags&verbTags, uint8(0))
+	shape := it.shape()
 	guess := pack(shape, it.prose, uint8(0))
 	state := pack(shape, w.waiting, min(w.finites, 2))
 	end := a.ending()
 	a.features = append(a.features[:0],
 		// The word.
 		it.word, it.suffix, form, pack(it.prose, it.rival, it.doubt), mix(it.word, it.prose),
-		pack(shape, p.Tags, p.Top), pack(shape, p.Verbal, p.Count/3), pack(shape, it.family, p.Count/3), pack(shape, p.Nominal, it.prose.Class()),
+		pack(shape, p.Tags, p.Top), pack(shape, p.Verbal, p.Count/3), pack(shape, it.Family, p.Count/3), pack(shape, p.Nominal, it.prose.Class()),
 		pack(shape, p.Active, it.prose.Class()), mix(guess, pack(it.capital, bit(a.cased), bit(it.Capital))),
 		pack(it.capital+2*bit(a.cased), l1.capital+2*r1.capital, bit(l1.tag == edge)),
 		// Its neighbours.
@@ -84,7 +128,7 @@ func (a *Analyzer) verbFeatures(i int, w *walk) []uint32 {
 		mix(mix(shape, w.clauses.last(2)), w.word.tag), mix(mix(shape, w.clauses.last(3)), w.phrases.last(1)),
 		mix(state, w.word.tag), mix(state, it.prose), mix(mix(shape, w.opener.word), w.phrases.last(1)),
 		mix(mix(shape, w.verb.word), w.phrases.last(2)), mix(pack(shape, w.verb.tag, w.verb.role), w.phrases.last(3)),
-		mix(pack(shape, w.verb.tag, w.finite.tag), w.word.tag), mix(pack(shape, w.verb.tag, w.verb.ending), w.phrases.last(1)),
+		mix(pack(shape, w.verb.tag, w.finite.tag), w.word.tag), mix(pack(shape, w.verb.tag, w.verb.Ending), w.phrases.last(1)),
 		mix(pack(shape, w.subject.tag, w.word.tag), bit(w.opener == w.finite)), mix(pack(shape, w.verb.Profile.Clause, bit(w.opener == w.verb)), w.phrases.last(2)),
 		mix(pack(shape, w.finite.tag, w.finite.role), w.clauses.last(1)), mix(mix(shape, end), pack(w.verb.role, w.verb.tag, w.word.tag)),
 		// The rest of the sentence.

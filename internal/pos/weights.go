@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"strings"
-	"unsafe"
 
 	"github.com/klauspost/compress/zstd"
 )
@@ -19,7 +18,7 @@ type Weights struct {
 	Entries []Entry  // one a name
 	Prose   []Weight // the entries' weights, in their order
 	Verb    *Table
-	Main    *Table
+	Main    *MainTable
 }
 
 // Prefixes that mark the names that are not words.
@@ -36,6 +35,8 @@ type Entry struct {
 	Capital bool   // it usually has a capital
 	Sure    bool   // it is always of one class, so the verb stage leaves it alone
 	Class   Tag    // that class
+	Ending  uint8  // its inflection, and whether it has a hyphen
+	Family  uint8  // how much of a verb its other inflections make it
 	Profile Profile
 }
 
@@ -55,7 +56,7 @@ type Profile struct {
 type Weight struct {
 	Slot  uint8 // where the name stands, seen from the word being tagged
 	Tag   Tag
-	Value int16
+	Value int8 // times ProseScale
 }
 
 // Slots of a Weight. SlotAfterTag plus a tag is the word itself after that tag.
@@ -68,11 +69,21 @@ const (
 	SlotAfterTag
 )
 
-// TableBits is the length of a feature's index.
-const TableBits = 18
+const (
+	// ProseScale is what prose's weights are multiplied by before they are rounded.
+	ProseScale = 3
+	// Zero is a weight of 0 in a row or a Table. Weights are kept unsigned so
+	// that Go can add four of them in one word.
+	Zero = 128
+	// TableBits is the length of a feature's index.
+	TableBits = 17
+)
 
-// Table holds a weight for each hashed feature and class.
-type Table [1 << TableBits][Classes]int8
+// Table holds the verb stage's weight for each hashed feature and class.
+type Table [1 << TableBits][Classes]byte
+
+// MainTable holds the weight of each hashed feature of a main verb.
+type MainTable [1 << TableBits]byte
 
 // Encode returns the stored form: a version line, then the compressed parts.
 // Records are stored column by column, which compresses better.
@@ -98,17 +109,16 @@ func (w *Weights) Encode() ([]byte, error) {
 			}
 		}
 	}
-	body = append(append(body, w.Verb.bytes()...), w.Main.bytes()...)
+	for i := range w.Verb {
+		body = append(body, w.Verb[i][:]...)
+	}
+	body = append(body, w.Main[:]...)
 	encoder, err := zstd.NewWriter(nil, zstd.WithEncoderLevel(zstd.SpeedBestCompression), zstd.WithEncoderConcurrency(1))
 	if err != nil {
 		return nil, err
 	}
 	return encoder.EncodeAll(body, []byte(magic)), nil
 }
-
-const tableSize = int(unsafe.Sizeof(Table{}))
-
-func (t *Table) bytes() []byte { return (*[tableSize]byte)(unsafe.Pointer(t))[:] }
 
 // Decode is the inverse of Encode.
 func Decode(data []byte) (*Weights, error) {
@@ -135,7 +145,7 @@ func Decode(data []byte) (*Weights, error) {
 	}
 	count := func() int { return int(binary.LittleEndian.Uint32(take(4))) }
 	size, entries, weights := count(), count(), count()
-	if len(body) != size+entries*binary.Size(Entry{})+weights*binary.Size(Weight{})+2*tableSize {
+	if len(body) != size+entries*binary.Size(Entry{})+weights*binary.Size(Weight{})+len(Table{})*Classes+len(MainTable{}) {
 		return nil, errLength
 	}
 	w := &Weights{Names: strings.Split(string(take(size)), "\n"), Entries: make([]Entry, entries), Prose: make([]Weight, weights)}
@@ -143,17 +153,19 @@ func Decode(data []byte) (*Weights, error) {
 	for i := range w.Entries {
 		at := func(column int) uint8 { return columns[column*entries+i] }
 		w.Entries[i] = Entry{
-			uint16(at(0)) | uint16(at(1))<<8, [2]Tag{Tag(at(2)), Tag(at(3))}, at(4) != 0, at(5) != 0, Tag(at(6)),
-			Profile{at(7), at(8), Tag(at(9)), at(10), at(11), at(12), at(13), at(14)},
+			uint16(at(0)) | uint16(at(1))<<8, [2]Tag{Tag(at(2)), Tag(at(3))}, at(4) != 0, at(5) != 0, Tag(at(6)), at(7), at(8),
+			Profile{at(9), at(10), Tag(at(11)), at(12), at(13), at(14), at(15), at(16)},
 		}
 	}
-	slots, tags, low, high := take(weights), take(weights), take(weights), take(weights)
+	slots, tags, values := take(weights), take(weights), take(weights)
 	for i := range w.Prose {
-		w.Prose[i] = Weight{slots[i], Tag(tags[i]), int16(low[i]) | int16(high[i])<<8}
+		w.Prose[i] = Weight{slots[i], Tag(tags[i]), int8(values[i])}
 	}
-	w.Verb, w.Main = new(Table), new(Table)
-	copy(w.Verb.bytes(), take(tableSize))
-	copy(w.Main.bytes(), take(tableSize))
+	w.Verb, w.Main = new(Table), new(MainTable)
+	for i := range w.Verb {
+		w.Verb[i] = [Classes]byte(take(Classes))
+	}
+	copy(w.Main[:], body)
 	return w, nil
 }
 

@@ -29,7 +29,8 @@ func char(text string, i int) (r rune, next int) {
 		r, size := utf8.DecodeRuneInString(text[i:])
 		return r, i + size
 	case c == '&' || c == '@' || c == '-' || c == '`' || c == '\'':
-		for _, e := range &escapes {
+		for k := range escapes {
+			e := &escapes[k]
 			end := i + len(e.text)
 			if e.text[0] == c && end <= len(text) && text[end-1] == e.text[len(e.text)-1] && strings.EqualFold(text[i:end], e.text) {
 				return e.char, end

@@ -4,6 +4,8 @@ package words
 
 import (
 	"bytes"
+	"encoding/binary"
+	"math/bits"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -66,7 +68,9 @@ func (s *Scanner) Scan(text string) []Token {
 }
 
 func (s *Scanner) emit(key []byte, start, end int, capital bool) {
-	s.tokens = append(s.tokens, Token{Key: key, Start: start, End: end, Word: s.word, Capital: capital})
+	s.tokens = append(s.tokens, Token{})
+	t := &s.tokens[len(s.tokens)-1] // filled in place, which is faster than copying
+	t.Key, t.Start, t.End, t.Word, t.Capital = key, start, end, s.word, capital
 }
 
 // scanWord reads the word at start and returns where it ends.
@@ -74,6 +78,11 @@ func (s *Scanner) scanWord(start int, capital bool) int {
 	text, keys, from := s.text, s.keys, len(s.keys)
 	i := start
 	for {
+		for n := 8; n == 8 && i+8 <= len(text); i += n {
+			var small uint64
+			small, n = leadingLetters(text[i : i+8])
+			keys = binary.LittleEndian.AppendUint64(keys, small)[:len(keys)+n]
+		}
 		for ; i < len(text) && text[i]|0x20-'a' < 26; i++ {
 			keys = append(keys, text[i]|0x20)
 		}
@@ -112,6 +121,17 @@ func (s *Scanner) scanWord(start int, capital bool) int {
 	}
 	s.emit(key, start, i, capital)
 	return i
+}
+
+// leadingLetters returns eight bytes with their ASCII letters in lower case, and
+// how many of those stand at the start.
+func leadingLetters(s string) (small uint64, n int) {
+	const ones, high = 0x0101010101010101, 0x8080808080808080
+	x := binary.LittleEndian.Uint64([]byte(s))
+	small = x | 0x20*ones
+	low := small &^ high
+	letters := (low + (0x80-'a')*ones) &^ (low + (0x80-'z'-1)*ones) &^ x
+	return small, bits.TrailingZeros64(^letters&high) / 8
 }
 
 // inner returns the character at text[i:] if it continues the word so far, with
@@ -234,6 +254,9 @@ func clitic(text string, i int) string {
 
 // fused returns the length of the first of two words written as one, or 0.
 func fused(key []byte) int {
+	if last := key[len(key)-1]; last != 't' && last != 'a' {
+		return 0
+	}
 	switch string(key) {
 	case "cannot", "gonna", "wanna", "gotta":
 		return 3

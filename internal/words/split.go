@@ -10,6 +10,8 @@ import (
 // maxAbbreviation is the most bytes before a full stop that Split looks at.
 const maxAbbreviation = 16
 
+var stops = [256]bool{'.': true, '?': true, '!': true}
+
 // Split returns the sentences of a paragraph, as substrings without the space
 // around them.
 func Split(paragraph string) []string {
@@ -23,7 +25,7 @@ func Split(paragraph string) []string {
 	caseless := !strings.ContainsFunc(paragraph, unicode.IsUpper)
 	start := 0
 	for i := 0; i < len(paragraph); i++ {
-		if c := paragraph[i]; c > '?' || c != '.' && c != '?' && c != '!' {
+		if !stops[paragraph[i]] {
 			continue
 		}
 		end := closersEnd(paragraph, start, i)

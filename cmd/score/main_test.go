@@ -8,6 +8,8 @@ import (
 	"tenserank/internal/testenv"
 )
 
-func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"score": main, "moses": replayMoses}) }
+func TestMain(m *testing.M) {
+	testscript.Main(m, map[string]func(){"score": main, "moses": replayMoses})
+}
 
 func TestScripts(t *testing.T) { testenv.Scripts(t) }

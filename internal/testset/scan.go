@@ -102,6 +102,8 @@ func (s *Scanner) Next() (Segment, error) {
 			if !empty {
 				_, err = s.until("</supplemental", "<supplemental>")
 			}
+		case "/seg":
+			err = s.src.Errorf("a </seg> with no <seg> before it")
 		case "seg":
 			seg := *c
 			seg.ID, seg.Line = attrs["id"], s.src.Line()
@@ -121,6 +123,9 @@ func (s *Scanner) tag() (name string, attrs map[string]string, empty bool, err e
 	for {
 		var found bool
 		if _, s.rest, found = bytes.Cut(s.rest, []byte("<")); found {
+			if len(s.rest) > 0 && s.rest[0] == ' ' { // a less-than sign
+				continue
+			}
 			break
 		}
 		if !s.src.Scan() {
@@ -136,7 +141,7 @@ func (s *Scanner) tag() (name string, attrs map[string]string, empty bool, err e
 		return "", nil, false, err
 	}
 	body, err := s.until(">", "tag")
-	body, empty = strings.CutSuffix(strings.ReplaceAll(body, "\t", " "), "/")
+	body, empty = strings.CutSuffix(strings.Join(strings.Fields(body), " "), "/")
 	name, body, _ = strings.Cut(body, " ")
 	return strings.ToLower(name), attributes(body), empty, err
 }

@@ -149,5 +149,10 @@ func (f *File) follow(guide *File, kept []place) error {
 }
 
 func (f *File) mismatch(guide *File, detail string) error {
+	for _, file := range []*File{f, guide} {
+		if last := file.Texts[0][file.Len()-1]; !file.Marked() && file.Len() > min(f.Len(), guide.Len()) && strings.TrimSpace(last) == "" {
+			detail += fmt.Sprintf("; the blank lines at the end of %s count as sentences", file.Name)
+		}
+	}
 	return fileio.Errorf(f.Name, 0, "%d sentences, but %s has %d%s", f.Len(), guide.Name, guide.Len(), detail)
 }

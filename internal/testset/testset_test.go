@@ -57,6 +57,7 @@ func TestRead(t *testing.T) {
 		"cut": sgm[:strings.Index(sgm, "stayed")], "unclosed": strings.TrimSuffix(sgm, "</refset>\n"),
 		"nested": strings.Replace(sgm, "</SEG>", "", 1), "src": "<srcset><doc><seg>a</seg></doc><doc><seg>b</seg></doc></srcset>",
 		"shared": strings.Replace(sgm, `'d2' sysid="A"`, `'d2' sysid="C"`, 1), "partial": strings.ReplaceAll(strings.Replace(sgm, `<seg id="1"/>`, "", 1), "refset", "tstset"),
+		"stray": strings.Replace(sgm, `<SEG id="1">`, "", 1), "nbsp": strings.Replace(sgm, "<SEG ", "<SEG\u00a0", 1),
 		"ids": " a\na \nb\n\n", "gap": "a\n\nb\n", "fields": "a\tHe left.\na\tShe stayed.\n", "domains": "news\ta\nnews\ta\n",
 	} {
 		if err := os.WriteFile(name, []byte(text), 0o666); err != nil {
@@ -82,6 +83,7 @@ func TestRead(t *testing.T) {
 		{refs("xml", ""), `[["He & I left." "It rains."] ["He & I left." "Rain falls."]]`},
 		{refs("shared", "en"), `[["It rains."] ["Rain falls."]]`},
 		{names("sgm") + names("shared") + names("two"), `["sgm:A" "sgm:B"]["shared:1" "shared:2"]["two"]`},
+		{refs("nbsp", ""), refs("sgm", "")},
 		{refs("two", "de"), `[["x" "y"]]`},
 		{show(outputs.Texts, err), `[["He &amp; <go>."]]`},
 		{show(Source("xml", "")), `["Er ging." "Es regnet."]`},
@@ -100,6 +102,8 @@ func TestRead(t *testing.T) {
 		{refs("nist", "zh"), `nist: no document has an origlang`},
 		{refs("src", ""), `src: the test set holds only the source`},
 		{refs("partial", ""), `partial:3: only 1 of the 2 systems have this segment`},
+		{refs("stray", ""), `stray:3: a </seg> with no <seg>`},
+		{refs("ids three", ""), `three: 3 sentences, but ids has 4; the blank lines at the end of ids count`},
 		{refs("empty", ""), `empty: the file is empty`},
 		{refs("cut", ""), `cut:4: the <seg> is never closed`},
 		{refs("unclosed", ""), `unclosed:10: the test set's closing tag is missing`},

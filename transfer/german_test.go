@@ -42,6 +42,8 @@ func TestNewsRules(t *testing.T) {
 		{"dated perfect", "sie hat/VAFIN am Montagabend *gewonnen=gewinnen/VVPP", "won (news-dated)"},
 		{"ago", "sie hat/VAFIN vor drei Jahren=Jahr *gewonnen=gewinnen/VVPP", "won (news-dated)"},
 		{"this Monday", "sie hat/VAFIN diesen/ART Montag *gewonnen=gewinnen/VVPP", "won (news-dated)"},
+		{"this afternoon", "sie hat/VAFIN heute>Nachmittag Nachmittag *gewonnen=gewinnen/VVPP", "won (news-dated)"},
+		{"part of a year", "sie *kommt=kommen/VVFIN Ende nächsten/ADJA Jahres=Jahr:nmod>Ende", "will come (news-ahead)"},
 		{"this week", "sie hat/VAFIN diese Woche *gewonnen=gewinnen/VVPP", "has won (news-perfect)"},
 		{"no time", "sie hat/VAFIN zur/APPR Hälfte *gewonnen=gewinnen/VVPP", "has won (news-perfect)"},
 		{"spoken perfect", "ich habe/VAFIN *gewonnen=gewinnen/VVPP", "won (butt-8)"},
@@ -129,7 +131,7 @@ func TestGermanNeedsDependencies(t *testing.T) {
 func TestGermanLexicon(t *testing.T) {
 	builtin := germanRules(t, "butt")
 	extended, err := builtin.Extend(strings.NewReader(`version 1
-adverb	zeitnah,in_Bälde	future  # comment
+adverb	"zeitnah,in_Bälde"	future  # comment
 verb -trudeln stative
 verb kennen dynamic
 noun Ramadan days=29-30 cycle=354
@@ -148,6 +150,9 @@ noun Ramadan days=29-30 cycle=354
 		if got := [2]string{builtin.Verbs(s)[0].Rule, extended.Verbs(s)[0].Rule}; got != want {
 			t.Errorf("%s: got %v, want %v", parse, got, want)
 		}
+	}
+	if _, err := builtin.Extend(strings.NewReader(""), "mine.txt"); err == nil {
+		t.Error("an empty file is no error")
 	}
 	for line, want := range map[string]string{
 		"version 2":                  "version 1 only",

@@ -1,6 +1,7 @@
 package german
 
 import (
+	"bytes"
 	"embed"
 	"errors"
 	"fmt"
@@ -55,7 +56,7 @@ const (
 )
 
 // Has reports whether c has any of the properties.
-func (c Class) Has(any Class) bool { return c&any != 0 }
+func (c Class) Has(properties Class) bool { return c&properties != 0 }
 
 type kind uint8
 
@@ -116,6 +117,8 @@ type Lexicon struct {
 // lexiconVersion is the version of the file format.
 const lexiconVersion = "1"
 
+const sampleEntry = `"verb ähneln stative"`
+
 //go:embed lexicon/*.txt
 var builtinFiles embed.FS
 
@@ -133,7 +136,7 @@ var builtin = sync.OnceValues(func() (*Lexicon, error) {
 		if err != nil {
 			return nil, err
 		}
-		if lex, err = lex.With(strings.NewReader(string(text)), name); err != nil {
+		if lex, err = lex.With(bytes.NewReader(text), name); err != nil {
 			return nil, err
 		}
 	}
@@ -155,7 +158,8 @@ func (lex *Lexicon) With(src io.Reader, name string) (*Lexicon, error) {
 	}
 	for lines.Scan() {
 		text, _, _ := strings.Cut(lines.Text(), "#")
-		if fields := strings.Fields(text); len(fields) > 0 {
+		// A spreadsheet puts quotation marks round a cell with a comma.
+		if fields := strings.Fields(strings.ReplaceAll(text, `"`, " ")); len(fields) > 0 {
 			if err := next.add(fields); err != nil {
 				return nil, lines.Errorf("%w", err)
 			}
@@ -163,6 +167,9 @@ func (lex *Lexicon) With(src io.Reader, name string) (*Lexicon, error) {
 	}
 	if err := lines.Err(); err != nil {
 		return nil, err
+	}
+	if lines.Line() == 0 {
+		return nil, fileio.Errorf(name, 0, "the lexicon is empty; want lines such as %s", sampleEntry)
 	}
 	for _, word := range slices.Sorted(maps.Keys(next.entries[adverbs])) {
 		if words := strings.Split(word, "_"); len(words) > 1 {
@@ -186,7 +193,7 @@ func (lex *Lexicon) add(fields []string) error {
 			fileio.Clip(fields[0]), strings.Join(kindNames[:], ", "))
 	}
 	if len(fields) < 3 {
-		return errors.New(`want a kind, a word and its properties, as in "verb ähneln stative"`)
+		return errors.New("want a kind, a word and its properties, as in " + sampleEntry)
 	}
 	e, err := parseEntry(kind(k), fields[2:])
 	if err != nil {

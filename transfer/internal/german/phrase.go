@@ -33,6 +33,9 @@ func (p *phrase) add(e entry) {
 		p.orient(e.class &^ event)
 	default:
 		p.orient(e.class &^ (unit | event))
+		if shorter := min(p.days.max, e.days.max); shorter > 0 && shorter < 1 && p.class&AnyTime == AnyTime {
+			p.class &^= Present // heute Abend
+		}
 	}
 	p.coarsest = max(p.coarsest, e.days.max)
 }

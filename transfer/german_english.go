@@ -24,13 +24,9 @@ func (v GermanVerb) English(roots *verb.Roots) (form string, known bool) {
 	if c.Passive {
 		inner.Voice = verb.Passive
 	}
-	head := verb.Cap{Tense: v.Tense, Conditional: v.would, Negated: c.Negated}
+	head := verb.Cap{Tense: v.Tense, Conditional: v.would, Negated: c.Negated, Imperative: c.Mood == german.Imperative}
 	switch {
-	case v.Tense == tense.Unknown && c.Negated:
-		form = "do not " + bareInfinitive(inner)
-	case v.Tense == tense.Unknown:
-		form = bareInfinitive(inner)
-	case c.Modal != "":
+	case c.Modal != "" && !head.Imperative:
 		form = v.withModal(head, inner)
 	default:
 		inner.Cap, inner.Aspect = head, v.Aspect

@@ -83,13 +83,8 @@ func (t *transferCommand) load() (err error) {
 			return err
 		}
 	}
-	t.roots = verb.BuiltinRoots()
-	for _, name := range t.rootFiles {
-		if t.roots, err = fileio.Load(name, t.roots.Extend); err != nil {
-			return err
-		}
-	}
-	return nil
+	t.roots, err = loadRoots(t.rootFiles)
+	return err
 }
 
 func (t *transferCommand) run(cmd *cobra.Command, out *bufio.Writer, src io.Reader, name string) error {

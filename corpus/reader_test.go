@@ -256,6 +256,7 @@ func TestLimits(t *testing.T) {
 		{"line", corpus.Lines, strings.Repeat("a", 17<<20) + "\n\nB\n", []string{"bad f:1: the line is longer than the limit of 16 MiB", "B"}},
 		{"tagged words", corpus.Tagged, strings.Repeat("a/DT ", 100_001), []string{"bad f:1: the sentence has more words than the limit"}},
 		{"leaves", corpus.Trees, "(S" + strings.Repeat(" (DT a)", 100_001), []string{"bad f:1: the sentence has more words than the limit"}},
+		{"items of a list", corpus.JSONLines, `{"text": [` + strings.Repeat(`"a",`, 200_001) + `"a"]}`, []string{"bad f:1: the document has more lines than the limit"}},
 		{"lines of a record", corpus.NewsCrawl, crawl(strings.Repeat("a\n", 200_001)), []string{"bad f:1: the document has more lines than the limit"}},
 	} {
 		got, _ := outline(strings.NewReader(c.text), c.format)

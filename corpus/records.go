@@ -1,6 +1,7 @@
 package corpus
 
 import (
+	"bytes"
 	"encoding/base64"
 	"encoding/json"
 	"errors"
@@ -83,6 +84,8 @@ func (f *file) addJSON(text string) error {
 	if err := json.Unmarshal([]byte(text), &record); err != nil {
 		if _, syntax := errors.AsType[*json.SyntaxError](err); syntax {
 			return fmt.Errorf("%w; want a whole JSON object on each line", err)
+		} else if err == errTooManyLines {
+			return err
 		}
 		return fmt.Errorf("found %s; want a JSON object", fileio.Clip(text))
 	}
@@ -113,6 +116,9 @@ type jsonText struct {
 }
 
 func (t *jsonText) UnmarshalJSON(data []byte) error {
+	if data[0] == '[' && bytes.Count(data, []byte(`",`)) > maxRecordLines {
+		return errTooManyLines
+	}
 	var list []string
 	if data[0] == '"' || data[0] == 'n' {
 		t.ok = json.Unmarshal(data, &t.text) == nil

@@ -2,6 +2,7 @@ package main
 
 import (
 	"bufio"
+	"cmp"
 	"fmt"
 	"math"
 	"strings"
@@ -95,15 +96,15 @@ func writeTable(w *bufio.Writer, lm *ngram.LM) {
 		fmt.Fprintf(w, "%9s", word)
 	}
 	for _, history := range lm.Histories() {
-		name := strings.Trim(fmt.Sprint(history), "[]")
-		if name == "" {
-			name = "(any)"
-		}
-		fmt.Fprintf(w, "\n%-*s", width, name)
-		var state ngram.State
+		var (
+			state ngram.State
+			names []string
+		)
 		for _, word := range history {
 			_, state = lm.Score(state, word)
+			names = append(names, word.String())
 		}
+		fmt.Fprintf(w, "\n%-*s", width, cmp.Or(strings.Join(names, " "), "(any)"))
 		for _, word := range words {
 			lnP, _ := lm.Score(state, word)
 			if p := math.Exp(lnP); p < 0.00005 {

@@ -5,7 +5,11 @@ import (
 	"errors"
 	"io"
 	"os"
+	"os/exec"
 	"path/filepath"
+	"runtime"
+	"runtime/debug"
+	"slices"
 	"strings"
 	"testing"
 
@@ -65,6 +69,23 @@ func TestCutGzipLeavesNoModel(t *testing.T) {
 	}
 }
 
+// The variable is set because the C library can exhaust the cap before main runs.
+func TestAddressSpaceCap(t *testing.T) {
+	if runtime.GOOS != "linux" || raceDetector() {
+		t.Skip("needs Linux, and no race detector")
+	}
+	name := writeCorpus(t, "He left.\n"+strings.Repeat("a ", 10<<20))
+	out, _ := exec.Command("sh", "-c", `ulimit -v 1048576; GOMAXPROCS=2 MALLOC_ARENA_MAX=1 exec train "$0"`, name).CombinedOutput()
+	if want := "train: " + name + ":2: the line is longer than the limit"; !strings.HasPrefix(string(out), want) {
+		t.Errorf("got %.200q, want %q", out, want)
+	}
+}
+
+func raceDetector() bool {
+	info, ok := debug.ReadBuildInfo()
+	return ok && slices.Contains(info.Settings, debug.BuildSetting{Key: "-race", Value: "true"})
+}
+
 func news(tb testing.TB) []string {
 	text, _ := filepath.Glob(testenv.Data(tb, "news", "*.txt.gz"))
 	reuters, _ := filepath.Glob(testenv.Data(tb, "news", "reut2-*.sgm.gz"))
@@ -79,5 +100,15 @@ func TestBuiltinModelIsUpToDate(t *testing.T) {
 	}
 	if !bytes.Equal(got, want.Bytes()) {
 		t.Error("the built-in model is out of date; run the command in docs/training.md")
+	}
+}
+
+// BenchmarkNews is for profiles of the whole pipeline.
+func BenchmarkNews(b *testing.B) {
+	args := append(news(b), "--min-bytes", "0")
+	for b.Loop() {
+		if _, err := trainOn(b, args...); err != nil {
+			b.Fatal(err)
+		}
 	}
 }

@@ -30,10 +30,10 @@ func TestMain(m *testing.M) {
 	)
 	sub := &cobra.Command{Use: "copy", RunE: func(_ *cobra.Command, args []string) error {
 		return cli.Output(output, args, func(w *bufio.Writer) error {
-			switch _, err := io.Copy(w, os.Stdin); {
-			case mode == "fail":
+			switch _, err := io.Copy(w, os.Stdin); mode {
+			case "fail":
 				return errors.New("bad input")
-			case mode == "usage":
+			case "usage":
 				return cli.Usagef("bad flags")
 			default:
 				return err
@@ -75,6 +75,7 @@ func TestExits(t *testing.T) {
 		stderr string
 	}{
 		{`"$0" copy`, 0, ""},
+		{`ulimit -v 1000000000000 2>/dev/null; "$0" copy --mode fail`, 1, "tool: bad input\n"},
 		{`"$0" --version`, 0, ""},
 		{`"$0" --help`, 0, ""},
 		{`"$0" help copy`, 0, ""},
@@ -85,7 +86,7 @@ func TestExits(t *testing.T) {
 		{`"$0" copy out >>out`, 1, "tool: stdout: the output would overwrite the input out"},
 		{`ulimit -f 8; exec "$0" copy -o out`, 1, "tool: out: file too large"}, // as on a full disk
 		{`"$0"`, 2, ""},
-		{`"$0" cpoy`, 2, `tool: unknown command "cpoy"`},
+		{`"$0" paste`, 2, `tool: unknown command "paste"`},
 		{`"$0" copy --mode usage`, 2, "tool: bad flags\nRun 'tool copy --help' for usage.\n"},
 		{`"$0" copy --mode other`, 2, `tool: invalid argument "other" for "--mode" flag: want one of fail, usage`},
 		{`"$0" copy --jobs 0`, 2, `tool: invalid argument "0"`},

@@ -5,6 +5,7 @@ package labeller
 import (
 	"errors"
 	"io"
+	"sync"
 	"sync/atomic"
 
 	"tenserank/corpus"
@@ -14,8 +15,14 @@ import (
 	"tenserank/tense"
 )
 
-// maxSentence is the length of the longest sentence that is tagged, in bytes.
-const maxSentence = 1 << 20
+const (
+	// maxSentence is the length of the longest sentence that is tagged, in bytes.
+	maxSentence = 512 << 10
+
+	// A tagger's memory grows with its longest sentence. So that this is paid
+	// once and not on every core, one tagger takes all parts above hugePart.
+	hugePart = 160 << 10
+)
 
 // Part is a document or a part of one, split into sentences, with their tenses.
 // Two kinds of Part have no sentences: a Fault, and the End of an input.
@@ -38,6 +45,10 @@ type Labeller struct {
 	MinBytes int // a shorter document is passed on without Verbs
 
 	read atomic.Int64
+	huge struct {
+		sync.Mutex
+		tagger *tagger.Tagger
+	}
 }
 
 // Read returns how many stored bytes have been read. Any goroutine may call it.
@@ -47,7 +58,7 @@ func (l *Labeller) Read() int64 { return l.read.Load() }
 func (l *Labeller) Run(emit func(Part) error) error {
 	src := source{Labeller: l}
 	spoiled := false // the rest of a document with a fault is under way
-	return parallel.Ordered(l.Jobs, src.next, newWorker, func(p Part) error {
+	return parallel.Ordered(l.Jobs, src.next, l.newWorker, func(p Part) error {
 		drop := spoiled
 		if spoiled = p.More && (spoiled || p.Fault != nil); drop {
 			return nil
@@ -56,9 +67,18 @@ func (l *Labeller) Run(emit func(Part) error) error {
 	})
 }
 
-func newWorker() func(Part) (Part, error) {
-	t := tagger.New()
+func (l *Labeller) newWorker() func(Part) (Part, error) {
+	own := tagger.New()
 	return func(p Part) (Part, error) {
+		t := own
+		if p.Size > hugePart {
+			l.huge.Lock()
+			defer l.huge.Unlock()
+			if l.huge.tagger == nil {
+				l.huge.tagger = tagger.New()
+			}
+			t = l.huge.tagger
+		}
 		if p.Unsplit {
 			p.Sentences, p.Unsplit = split(p.Sentences), false
 		}
@@ -68,7 +88,7 @@ func newWorker() func(Part) (Part, error) {
 		p.Verbs = make([]tense.Sequence, len(p.Sentences))
 		for i, s := range p.Sentences {
 			if len(s.Text) > maxSentence {
-				p.Fault = fileio.Errorf(p.File, s.Line, "the sentence is longer than the limit of %d MiB; break it into lines, or give --format text if it is a paragraph", maxSentence>>20)
+				p.Fault = fileio.Errorf(p.File, s.Line, "the sentence is longer than the limit of %d KiB; break it into lines, or give --format text if it is a paragraph", maxSentence>>10)
 				p.Sentences, p.Verbs = nil, nil
 				break
 			}

@@ -1,0 +1,44 @@
+package cli
+
+import (
+	"fmt"
+	"math"
+	"os"
+	"runtime/debug"
+	"syscall"
+)
+
+// fitAddressLimit keeps the program within ulimit -v, which is how some batch
+// systems cap memory.
+//
+// Where a C compiler is installed, go install links the C library, whose malloc
+// reserves 64 MiB of address space for each thread: enough to abort the program
+// under a cap of 1 GB. Only the environment at start-up turns that off.
+func fitAddressLimit() {
+	var limit syscall.Rlimit
+	if syscall.Getrlimit(syscall.RLIMIT_AS, &limit) != nil || limit.Cur > math.MaxInt64 {
+		return
+	}
+	if _, set := os.LookupEnv("MALLOC_ARENA_MAX"); !set {
+		if self, err := os.Executable(); err == nil {
+			shrinkStacks()
+			_ = syscall.Exec(self, os.Args, append(os.Environ(), "MALLOC_ARENA_MAX=1"))
+		}
+	}
+	var pages int64
+	statm, _ := os.ReadFile("/proc/self/statm")
+	if _, err := fmt.Sscan(string(statm), &pages); err == nil && os.Getenv("GOMEMLIMIT") == "" {
+		free := int64(limit.Cur) - pages*int64(os.Getpagesize())
+		debug.SetMemoryLimit(max(free/4*3, 64<<20))
+	}
+}
+
+// shrinkStacks lowers the size of the C library's thread stacks, which Go code
+// does not run on. Unlike the usual 8 MiB each, 1 MiB fits for many cores.
+func shrinkStacks() {
+	var stack syscall.Rlimit
+	if syscall.Getrlimit(syscall.RLIMIT_STACK, &stack) == nil {
+		stack.Cur = min(stack.Cur, 1<<20)
+		_ = syscall.Setrlimit(syscall.RLIMIT_STACK, &stack)
+	}
+}

@@ -25,7 +25,8 @@ func wrapReach(lines []string) int {
 	}
 	slices.Sort(widths)
 	width := widths[len(widths)-1-len(widths)/50]
-	if width < minWrap || width > maxWrap || !slices.ContainsFunc(lines, endsSentence) {
+	end := slices.IndexFunc(lines, endsSentence)
+	if width < minWrap || width > maxWrap || end < 0 || strings.HasSuffix(lines[end], " .") { // tokenised text is not wrapped
 		return 0
 	}
 	var reaches []int

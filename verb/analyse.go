@@ -33,7 +33,7 @@ type Group struct {
 // Analyse returns the verb groups of a sentence from left to right, finite or
 // not. tagged is the tagger's result for text.
 func Analyse(text string, tagged tagger.Sentence) []Group {
-	s := newSentence(text, tagged.Tokens)
+	s := newSentence(text, tagged)
 	for i := range s.tokens {
 		if s.verb(i) && s.owner[i] == nil {
 			s.addGroup(i)
@@ -235,7 +235,7 @@ func (s *sentence) particle(i int) int {
 	if s.startsPhrase(j) {
 		j = s.phraseEnd(j)
 	}
-	if s.has(j, "RP") && s.in(j, particleWord) {
+	if s.has(j, "RP") && s.owner[j] == nil && s.in(j, particleWord) {
 		return j
 	}
 	if s.is(i+1, "place") && s.is(i, "take", "takes", "took", "taken", "taking") {

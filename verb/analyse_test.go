@@ -29,7 +29,7 @@ func analyse(text string) []Group { return Analyse(text, tagger.New().Tag(text))
 func complexes(groups []Group) string {
 	var all []string
 	for _, g := range groups {
-		all = append(all, g.Complex.String())
+		all = append(all, g.String())
 	}
 	return strings.Join(all, " ")
 }
@@ -65,6 +65,24 @@ func TestAnalyse(t *testing.T) {
 	} {
 		if got := complexes(analyse(text)); got != want {
 			t.Errorf("%s\n got %s\nwant %s", text, got, want)
+		}
+	}
+}
+
+func TestRepair(t *testing.T) {
+	for line, want := range map[string]string{
+		"he/PRP will/MD fling/NN it/PRP":                                  "future(fling)",
+		"he/PRP is/VBZ swimming/NN":                                       "present(progressive(swim))",
+		"he/PRP is/VBZ boring/JJ":                                         "present(be)",
+		"he/PRP swam/NN":                                                  "past(swim)",
+		"he/PRP wins/VBZ and/CC records/NNS a/DT song/NN":                 "present(win) present(record)",
+		"he/PRP sells/VBZ books/NNS and/CC records/NNS to/TO us/PRP":      "present(sell)",
+		"Smith/NNP records/NNS a/DT song/NN .":                            "present(record)",
+		"Use/NNP twist/NN ties/NNS here/RB .":                             "",
+		"they/PRP win/VBP the/DT vote/NN and/CC gain/VB ten/CD seats/NNS": "present(win) present(gain)",
+	} {
+		if got := complexes(Analyse(tagged(line))); got != want {
+			t.Errorf("%s: got %q, want %q", line, got, want)
 		}
 	}
 }

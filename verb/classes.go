@@ -24,6 +24,7 @@ const (
 	namingParticiple
 	takesClause
 	particleWord
+	feeling
 )
 
 var wordClasses = sync.OnceValue(func() map[string]wordClass {
@@ -32,7 +33,7 @@ var wordClasses = sync.OnceValue(func() map[string]wordClass {
 		"inverter": inverter, "nominative": nominative, "plural": pluralWord, "singular": singularWord,
 		"partitive": partitive, "time-noun": timeNoun, "day-name": dayName, "linking": linking,
 		"reporting": reporting, "objectless": objectless, "active-participle": activeParticiple,
-		"naming-participle": namingParticiple, "takes-clause": takesClause, "particle": particleWord,
+		"naming-participle": namingParticiple, "takes-clause": takesClause, "particle": particleWord, "feeling": feeling,
 	}
 	classes := map[string]wordClass{}
 	for words := range dataLines("en-classes.txt") {

@@ -3,9 +3,8 @@
 //
 // Analyse finds the groups of an English sentence. A Complex is generated in
 // English, German or Japanese, and a Group is rewritten in place. The types of
-// the elements and the Japanese follow a paper on complex verb translation by
-// type theory; transitivity and the German follow rules R1 to R6 of IBM
-// Germany's system of 1969. See docs/verbs.md for both.
+// the elements and the Japanese follow Tojo (1990); transitivity and the German
+// follow rules R1 to R6 of IBM Germany's system of 1969. See docs/verbs.md.
 package verb
 
 import (

@@ -38,12 +38,12 @@ type editor struct {
 	*sentence
 	first   int // the group's first token, whose case the new words take
 	edits   []Edit
-	touched []int
+	touched map[int]bool // the tokens that were replaced
 }
 
-func newEditor(s *sentence, first int) *editor { return &editor{sentence: s, first: first} }
-
-func (e *editor) changed(i int) bool { return slices.Contains(e.touched, i) }
+func newEditor(s *sentence, first int) *editor {
+	return &editor{sentence: s, first: first, touched: map[int]bool{}}
+}
 
 // split divides a chain into its operator, with any "not", and the rest.
 func (ch *chain) split() (front, rest []word) {
@@ -184,7 +184,7 @@ func (e *editor) replaceThrough(i, j int, text string) {
 		text = " " + text
 	}
 	e.edits = append(e.edits, Edit{e.tokens[i].Start, e.tokens[j].End, text})
-	e.touched = append(e.touched, i)
+	e.touched[i] = true
 }
 
 // clitic reports whether the token is written as part of the word before it.

@@ -74,7 +74,7 @@ func (l *link) fits(c Cap) bool {
 	case l.verb == "need":
 		return c.Tense == tense.Present && c.Negated
 	}
-	return c.Tense == tense.Present && !(c.Negated && l.negatesBelow())
+	return c.Tense == tense.Present && (!c.Negated || !l.negatesBelow())
 }
 
 // negatesBelow reports whether a "not" after the link negates the next verb, as
@@ -165,7 +165,7 @@ func (c Complex) chain(subject Person, w *wording) *chain {
 		}
 	}
 	for _, e := range c.Elements() {
-		if at := e.place(); atPerfect <= at && at < atRoot && !(at == atVoice && w.reduced) {
+		if at := e.place(); atPerfect <= at && at < atRoot && (at != atVoice || !w.reduced) {
 			ch.auxiliary(at, e)
 		}
 	}

@@ -242,7 +242,7 @@ func (t *englishTables) listedLemma(word string, f form) (string, bool) {
 		}
 	}
 	// Spellings that Inflect does not choose: travelled, focussed, ageing.
-	if f != sForm && t.known[short] && stem[len(short)] == short[len(short)-1] && !monosyllabic(short) {
+	if f != sForm && t.known[short] && stem[len(short)] == short[len(short)-1] && (!monosyllabic(short) || hasSuffix(short, "uel", "ial")) {
 		return short, true
 	}
 	return stem, f == ingForm && t.known[stem] && strings.HasSuffix(stem, "e")

@@ -26,7 +26,7 @@ func (s *sentence) hasObject(g *Group) bool {
 	}
 	if s.startsPhrase(start) {
 		mayEnd := class&reporting != 0 && lemma != "tell" || g.Subordinate // a clause may begin here without a mark
-		return !s.timePhrase(start, s.phraseEnd(start)) && !s.in(start, nominative) && !(mayEnd && s.isSubject(start))
+		return !s.timePhrase(start, s.phraseEnd(start)) && !s.in(start, nominative) && (!mayEnd || !s.isSubject(start))
 	}
 	if s.is(start, "what", "whatever") {
 		return class&reporting == 0

@@ -5,8 +5,9 @@ import (
 	"testing"
 )
 
-// The examples of the paper on complex verb translation, by its sections.
-func TestComplexVerbPaper(t *testing.T) {
+// The examples of Tojo (1990), "A Type-theoretical Analysis of Complex Verb
+// Generation", by its sections.
+func TestTojoPaper(t *testing.T) {
 	swim, play, walk := Root("swim"), Root("play"), Root("walk")
 	for _, tc := range []struct {
 		where, subject, english, japanese, latin string
@@ -60,8 +61,8 @@ func TestEmbeddingAndHeadShift(t *testing.T) {
 	}
 }
 
-// The numbered sentences of the IBM paper (1969). Its German keeps these words
-// in this order, with the rest of the clause between them.
+// The numbered sentences of the IBM paper (1969, ACL Anthology C69-3101). Its
+// German has these words in this order, with the rest of the clause between them.
 func TestIBMPaper(t *testing.T) {
 	for _, tc := range []struct {
 		where, english string

@@ -156,3 +156,36 @@ func FuzzShift(f *testing.F) {
 		}
 	})
 }
+
+// Decoders write word salad. Any run of tagged words must give groups that do
+// not share a word of their own, and edits that leave the other words alone.
+func TestWordSalad(t *testing.T) {
+	vocabulary := strings.Fields(`is/VBZ was/VBD be/VB been/VBN being/VBG has/VBZ have/VB had/VBD do/VBP did/VBD will/MD
+		would/MD can/MD must/MD ought/MD 's/VBZ n't/RB not/RB to/TO able/JJ going/VBG said/VBD said/VBN go/VB taken/VBN
+		keeps/VBZ seem/VB swimming/VBG up/RP also/RB and/CC , ( ) ? . '' who/WP that/IN if/IN of/IN there/EX he/PRP
+		the/DT cat/NN dogs/NNS`)
+	random := rand.New(rand.NewPCG(3, 4))
+	for range 10000 {
+		items := make([]string, 1+random.IntN(10))
+		for i := range items {
+			items[i] = vocabulary[random.IntN(len(vocabulary))]
+		}
+		text, s := tagged(strings.Join(items, " "))
+		owned := map[int]bool{}
+		for _, g := range Analyse(text, s) {
+			for _, i := range g.Tokens[g.own:] {
+				if owned[i] {
+					t.Fatalf("%q: two groups have word %d", items, i)
+				}
+				owned[i] = true
+			}
+			edits, _ := g.Retense(tense.Tense(1 + random.IntN(3)))
+			got := Apply(text, edits)
+			for _, word := range []string{"dogs", "he", "also", ",", "?"} {
+				if strings.Count(" "+got+" ", " "+word+" ") != strings.Count(" "+text+" ", " "+word+" ") || strings.Contains(got, "  ") {
+					t.Fatalf("%q became %q", items, got)
+				}
+			}
+		}
+	}
+}

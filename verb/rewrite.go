@@ -133,7 +133,7 @@ func (g *Group) follow(e *editor, from, to Complex) Doubt {
 func (g *Group) doubt(e *editor, generated *chain) (d Doubt) {
 	s := g.s
 	for k, i := range g.Tokens {
-		if k >= g.own && e.changed(i) && strings.HasPrefix(s.tag(i), "VB") {
+		if k >= g.own && e.touched[i] && strings.HasPrefix(s.tag(i), "VB") {
 			if _, known := s.lemma(i); !known {
 				d |= UnknownVerb
 			}

@@ -55,19 +55,36 @@ func (r *Roots) Extend(src io.Reader, name string) (*Roots, error) {
 		return nil, err
 	}
 	defer in.Close()
-	sum := &Roots{entries: map[string]equivalents{}, fromGerman: map[string]string{}}
-	maps.Copy(sum.entries, r.entries)
+	added := &Roots{entries: map[string]equivalents{}, fromGerman: map[string]string{}}
 	for in.Scan() {
-		if err := sum.addRow(norm.NFC.String(in.Text())); err != nil {
+		if err := added.addRow(norm.NFC.String(in.Text())); err != nil {
 			return nil, in.Errorf("%w", err)
 		}
 	}
-	for lemma, root := range r.fromGerman {
-		if _, ok := sum.fromGerman[lemma]; !ok {
-			sum.fromGerman[lemma] = root
+	if in.Err() != nil {
+		return nil, in.Err()
+	}
+	if len(added.entries) == 0 {
+		return nil, fileio.Errorf(name, 0, "no verbs; want rows of English, %s", strings.Join(rootColumns[:], ", "))
+	}
+	sum := &Roots{entries: map[string]equivalents{}, fromGerman: map[string]string{}}
+	for _, table := range [...]*Roots{r, added} {
+		maps.Copy(sum.fromGerman, table.fromGerman)
+		for root, row := range table.entries {
+			sum.entries[root] = sum.entries[root].with(row)
 		}
 	}
-	return sum, in.Err()
+	return sum, nil
+}
+
+// with returns the equivalents with those of each language that row fills replaced.
+func (e equivalents) with(row equivalents) equivalents {
+	for _, column := range [...]int{germanColumn, japaneseColumn} {
+		if row[column] != "" || row[column+1] != "" {
+			e[column], e[column+1] = row[column], row[column+1]
+		}
+	}
+	return e
 }
 
 func (r *Roots) addRow(line string) error {
@@ -90,7 +107,6 @@ func (r *Roots) addRow(line string) error {
 	}
 	var row equivalents
 	copy(row[:], cells[1:])
-	entry := r.entries[root]
 	for column, cell := range row {
 		if cell == "" {
 			continue
@@ -98,10 +114,8 @@ func (r *Roots) addRow(line string) error {
 		if err := r.addCell(root, column, cell); err != nil {
 			return fmt.Errorf("column %d (%s): %q: %w", column+2, rootColumns[column], fileio.Clip(cell), err)
 		}
-		language := column &^ 1
-		entry[language], entry[language+1] = row[language], row[language+1]
 	}
-	r.entries[root] = entry
+	r.entries[root] = r.entries[root].with(row)
 	return nil
 }
 

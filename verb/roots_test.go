@@ -46,6 +46,7 @@ func TestExtendErrors(t *testing.T) {
 	for table, want := range map[string]string{
 		"# ok\nbuy,kaufen":      "mine.tsv:2: want 2 to 5 columns",
 		"a\tb\tc\td\te\tf":      "found 6",
+		"English\tGerman\n":     "mine.tsv: no verbs",
 		"\tkaufen":              "first column is empty",
 		"buy\tkauft":            `column 2 (German): "kauft": want an infinitive`,
 		"buy\t買う":               "column 2 (German)",

@@ -25,7 +25,8 @@ type sentence struct {
 	question bool
 }
 
-func newSentence(text string, tokens []tagger.Token) *sentence {
+func newSentence(text string, tagged tagger.Sentence) *sentence {
+	tokens := tagged.Tokens
 	n := len(tokens)
 	s := &sentence{text: text, tokens: tokens, words: make([]string, n), tags: make([]string, n),
 		classes: make([]wordClass, n), owner: make([]*Group, n)}
@@ -36,43 +37,9 @@ func newSentence(text string, tokens []tagger.Token) *sentence {
 	}
 	for i := range tokens {
 		s.words[i] = s.spellOut(i)
-		s.tags[i] = s.repair(i)
 	}
+	s.repair(tagged.Verbs.Main() != tense.Unknown)
 	return s
-}
-
-// repair returns a verb's tag for a listed verb that is tagged as something
-// else where only a verb can stand: after "will", "has", "is" or "she". The
-// tagger is trained on the finite verbs, and is less sure of the others.
-func (s *sentence) repair(i int) string {
-	tag := s.tag(i)
-	if tag == "VB" && s.is(i, "have", "do") && s.in(i+1, nominative) {
-		return "VBP"
-	}
-	j := s.skipAdverbs(i-1, -1)
-	if s.finite(i) || !s.verb(j) && !s.in(j, nominative) {
-		return tag
-	}
-	listed := func(f form) bool {
-		_, ok := english().listedLemma(s.word(i), f)
-		return ok
-	}
-	switch before, _ := s.lemma(j); {
-	case s.has(i, "NN", "JJ", "VBN") && (s.has(j, "MD") || before == "do" && s.is(j+1, "not")) &&
-		(listed(base) || s.has(i, "NN") && !s.question && j > 0):
-		return "VB"
-	case s.has(i, "NN", "JJ", "VB") && before == "have" && listed(participle) && !s.noun(i+1) && !s.has(i+1, "JJ") &&
-		(s.has(i, "VB") || !listed(base)):
-		return "VBN"
-	case s.has(i, "NN") && slices.Contains([]string{"be", "stop", "keep", "begin", "start"}, before) && !s.noun(i+1) && listed(ingForm):
-		return "VBG"
-	case s.verb(i) || s.verb(j) || s.is(j, "i") && !s.has(j, "PRP") || s.verb(j-1) || s.finite(i+1):
-	case listed(pastForm):
-		return "VBD"
-	case s.is(j, "he", "she") && listed(sForm):
-		return "VBZ"
-	}
-	return tag
 }
 
 func (s *sentence) word(i int) string {

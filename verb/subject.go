@@ -46,7 +46,7 @@ func (s *sentence) findSubject(g *Group) subject {
 		return s.subjectAfter(start)
 	case g.parse.subjectEnd > 0:
 		return s.subjectAfter(max(g.parse.subjectEnd, g.last()+1))
-	case s.has(j, "EX"):
+	case s.has(j, "EX") || s.is(j, "there") && g.Root == "be" && !s.head(j-1):
 		sub := s.subjectAfter(s.objectStart(g.last() + 1))
 		sub.start, sub.opener = j, s.openerAt(j-1)
 		return sub
@@ -159,7 +159,7 @@ func (s *sentence) antecedent(j int) subject {
 	}
 	whole := s.subjectBefore(k)
 	sub.start, sub.person = whole.start, s.personOf(k)
-	sub.sure = whole.sure && whole.person == sub.person && !(s.is(j, "which") && sub.person != ThirdSingular)
+	sub.sure = whole.sure && whole.person == sub.person && (!s.is(j, "which") || sub.person == ThirdSingular)
 	if s.is(j, "who") && !s.has(k, "NNS", "NNP", "NNPS", "DT", "PRP") {
 		sub.person = whole.person
 	}
@@ -257,7 +257,7 @@ func (s *sentence) coordinated(start int) bool {
 	}
 	for k := start - 2; k >= max(0, start-reach); k-- {
 		if g := s.groupAt(k); g != nil && g.Finite() {
-			return wordClasses()[g.Root]&reporting != 0
+			return wordClasses()[g.Root]&reporting != 0 && !s.in(start, nominative)
 		}
 		if s.in(k, subordinator) || s.has(k, ":") {
 			break

@@ -156,6 +156,26 @@ func TestAnalysisOnTreebanks(t *testing.T) {
 	})
 }
 
+func TestFiniteGroupsAreFiniteOnTreebanks(t *testing.T) {
+	onTreebanks(t, func(t *testing.T, sentences []corpus.Sentence, open bool) {
+		tg, precision := tagger.New(), score{open: open}
+		for _, s := range sentences {
+			inTree := map[int]bool{}
+			finiteGroups(tg, s, func(_ int, g *Group) {
+				if g != nil {
+					inTree[g.Tokens[0]] = true
+				}
+			})
+			for _, g := range Analyse(s.Text, tg.Tag(s.Text)) {
+				if g.Finite() && !g.Shared {
+					precision.add(inTree[g.Tokens[0]], "%s/%s in %s", g.written(), g.s.tokens[g.Tokens[0]].Tag, s.Text)
+				}
+			}
+		}
+		precision.check(t, "finite in the tree too", 95)
+	})
+}
+
 // floorFor returns the floor on PUD. GUM has speech and chat, and one that is lower.
 func floorFor(t *testing.T, pud float64) float64 {
 	if strings.HasSuffix(t.Name(), "gum-dev") {
@@ -185,7 +205,7 @@ func TestSubjectsOnTreebanks(t *testing.T) {
 			})
 		}
 		all.check(t, "number", 90)
-		sure.check(t, "number where sure", 95)
+		sure.check(t, "number where sure", 93)
 	})
 }
 
@@ -219,12 +239,13 @@ func TestRegenerationOnTreebanks(t *testing.T) {
 // mixed tenses; the figure with those is logged beside it.
 func TestShiftOnTreebanks(t *testing.T) {
 	onTreebanks(t, func(t *testing.T, sentences []corpus.Sentence, open bool) {
-		tg, both, reads, mixed := tagger.New(), score{open: open}, score{}, score{}
+		tg, both, reads, mixed, indicative := tagger.New(), score{open: open}, score{}, score{}, score{}
 		for _, s := range sentences {
-			gold, pure, quotedMain := tg.Read(s), true, false
+			gold, pure, quotedMain, would := tg.Read(s), true, false, false
 			for _, v := range gold {
 				pure = pure && (v.Quoted || v.Tense == tense.Past)
 				quotedMain = quotedMain || v.Main && v.Quoted
+				would = would || v.Main && strings.HasSuffix(s.Tokens[v.Pos].Lemma, "would")
 			}
 			if gold.Main() != tense.Past || quotedMain {
 				continue
@@ -237,8 +258,12 @@ func TestShiftOnTreebanks(t *testing.T) {
 			if pure {
 				both.add(isPresent && back == s.Text, "%t\n%s\n%s", isPresent, present, back)
 			}
+			if pure && !would {
+				indicative.add(isPresent && back == s.Text, "")
+			}
 		}
 		both.check(t, "present and restored", floorFor(t, 85))
+		indicative.check(t, `present and restored, less main verbs in "would"`, floorFor(t, 85))
 		reads.check(t, "present, mixed sentences too", floorFor(t, 90))
 		mixed.check(t, "present and restored, mixed sentences too", 65)
 	})

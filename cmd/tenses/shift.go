@@ -121,6 +121,8 @@ func paragraphBatches(in *fileio.Reader) func() ([]string, error) {
 		for in.Scan() {
 			line, last := in.Text(), len(batch)-1
 			switch {
+			case len(line) > maxAnalysed:
+				return nil, in.Errorf("the line is longer than the limit of %d KiB; put each paragraph on a line", maxAnalysed>>10)
 			case last >= 0 && cased && len(batch[last]) < batchBytes && runsOn(batch[last], line):
 				batch[last] += line + newline
 			case size >= batchBytes:

@@ -22,6 +22,10 @@ import (
 
 func init() { subcommands = append(subcommands, newVerbsCommand) }
 
+// maxAnalysed is the most bytes that are analysed at once, which takes up to 500
+// times as many bytes of memory.
+const maxAnalysed = 512 << 10
+
 type verbsCommand struct {
 	to, format, output string
 	rootFiles          []string
@@ -109,7 +113,7 @@ func (v *verbsCommand) read(cmd *cobra.Command, out *bufio.Writer, src io.Reader
 	var language labeller.Language
 	err = parallel.Ordered(v.jobs, docs.Next, func() func(corpus.Document) ([]analysedSentence, error) {
 		t := tagger.New()
-		return func(doc corpus.Document) ([]analysedSentence, error) { return v.analyse(t, doc), nil }
+		return func(doc corpus.Document) ([]analysedSentence, error) { return v.analyse(t, doc) }
 	}, func(sentences []analysedSentence) error {
 		for _, s := range sentences {
 			language.See([]corpus.Sentence{{Text: s.Text}})
@@ -169,7 +173,7 @@ type generatedForm struct {
 	RootKnown bool   `json:"root_known"`
 }
 
-func (v *verbsCommand) analyse(t *tagger.Tagger, doc corpus.Document) (sentences []analysedSentence) {
+func (v *verbsCommand) analyse(t *tagger.Tagger, doc corpus.Document) (sentences []analysedSentence, err error) {
 	for _, s := range doc.Sentences {
 		texts := []string{s.Text}
 		if doc.Unsplit {
@@ -182,6 +186,9 @@ func (v *verbsCommand) analyse(t *tagger.Tagger, doc corpus.Document) (sentences
 			texts[0] = strings.Join(forms, " ")
 		}
 		for _, text := range texts {
+			if len(text) > maxAnalysed {
+				return nil, fileio.Errorf(doc.File, s.Line, "a sentence is longer than the limit of %d KiB; put each on a line", maxAnalysed>>10)
+			}
 			sentence, tagged := analysedSentence{Line: s.Line, Text: text, Groups: []analysedGroup{}}, t.Tag(text)
 			for _, g := range verb.Analyse(text, tagged) {
 				sentence.Groups = append(sentence.Groups, v.describe(g, text, tagged.Tokens))
@@ -189,7 +196,7 @@ func (v *verbsCommand) analyse(t *tagger.Tagger, doc corpus.Document) (sentences
 			sentences = append(sentences, sentence)
 		}
 	}
-	return sentences
+	return sentences, nil
 }
 
 func (v *verbsCommand) describe(g verb.Group, text string, tokens []tagger.Token) analysedGroup {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"tenserank/corpus"
 	"tenserank/tense"
 )
 
@@ -44,6 +45,10 @@ var sequences = []struct{ text, want string }{
 	{"voters re @-@ elected the mayor .", "past*"},
 	{"He left.", "past*"},
 	{"She stays.", "present*"},
+	{"The mill closed in May.", "past*"},
+	{"Will Smith won an award.", "past*"},
+	{"Will Smith win an award?", "future*"},
+	{"Theresa May said she may go in May.", "past* present"},
 	{"Call me when you arrive.", "present"},
 	{"The bank, which employs 3,000 people in Leeds, closed two branches.", "present past*"},
 	{"If it rains, the match will be postponed.", "present future*"},
@@ -117,4 +122,68 @@ func TestTagWords(t *testing.T) {
 			t.Errorf("%q: got %s %s, want %s %s", c.words, show(s), verbs, c.tags, c.verbs)
 		}
 	}
+}
+
+// What a Tagger remembers of earlier sentences must not change a result.
+func TestMemoryChangesNothing(t *testing.T) {
+	used := New()
+	for n := range 600 {
+		list := strings.Fields(sequences[n%3].text + " " + newWords(n%250))
+		list[n%len(list)], list[n/3%len(list)] = list[n/3%len(list)], list[n%len(list)]
+		text := strings.Join(list, " ")
+		if got, want := used.Tag(text), New().Tag(text); show(got) != show(want) || !slices.Equal(got.Verbs, want.Verbs) {
+			t.Fatalf("%s:\n got %s\nwant %s", text, show(got), show(want))
+		}
+	}
+}
+
+func TestLongSentence(t *testing.T) {
+	const clauses = 10000
+	tagger := New()
+	if got := len(tagger.Tenses(strings.Repeat(`she said "he is (late), `, clauses))); got != 2*clauses {
+		t.Errorf("got %d tense verbs, want %d", got, 2*clauses)
+	}
+	if got := tagger.Tenses("He left.").String(); got != "past*" {
+		t.Errorf("after it: got %s", got)
+	}
+}
+
+// FuzzTag checks that tags, verbs and positions agree with each other.
+func FuzzTag(f *testing.F) {
+	for _, c := range sequences {
+		f.Add(c.text)
+	}
+	tagger := New()
+	f.Fuzz(func(t *testing.T, text string) {
+		s := tagger.Tag(text)
+		var byTags []tense.Tense
+		given := corpus.Sentence{}
+		for _, k := range s.Tokens {
+			given.Tokens = append(given.Tokens, corpus.Token{Form: k.Word, Tag: k.Tag})
+			if found := tense.Of(k.Word, k.Tag); found != tense.Unknown {
+				byTags = append(byTags, found)
+			}
+		}
+		if got := tagger.Tenses(text).String(); !slices.Equal(byTags, tensesOf(s.Verbs)) || got != s.Verbs.String() || strings.Count(got, "*") > 1 {
+			t.Fatalf("%s: Tag has %s, Tenses has %s", show(s), s.Verbs, got)
+		}
+		if got := tagger.Read(given); !slices.Equal(byTags, tensesOf(got)) {
+			t.Fatalf("%s: Read has %s", show(s), got)
+		}
+		list := strings.Split(text, " ")
+		s = tagger.TagWords(list)
+		for i, k := range s.Tokens {
+			isVerb := slices.ContainsFunc(s.Verbs, func(v tense.Verb) bool { return v.Pos == i })
+			if isVerb != (tense.Of(k.Word, k.Tag) != tense.Unknown) || len(s.Tokens) != len(list) {
+				t.Fatalf("TagWords has %s and %#v", show(s), s.Verbs)
+			}
+		}
+	})
+}
+
+func tensesOf(verbs tense.Sequence) (list []tense.Tense) {
+	for _, v := range verbs {
+		list = append(list, v.Tense)
+	}
+	return list
 }

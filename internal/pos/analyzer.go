@@ -44,6 +44,7 @@ type Analyzer struct {
 		context uint64
 		opinion
 	}
+	head     *item // the first word that carries meaning
 	clauses  []clause
 	features []uint32
 }

@@ -53,6 +53,7 @@ type behind struct {
 // walk moves a behind over a sentence.
 type walk struct {
 	behind
+	alike [hyphenated]Tag // the tag of the last verb with each ending
 	outer [maxNesting]behind
 	depth int
 }
@@ -89,7 +90,7 @@ func (w *walk) pass(it, edge *item) {
 		w.subject = it
 	}
 	if it.tag < Classes {
-		w.verb = it
+		w.verb, w.alike[it.Ending%hyphenated] = it, it.tag
 	}
 	if !it.tag.adverb() {
 		w.word = it

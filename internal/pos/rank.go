@@ -1,5 +1,7 @@
 package pos
 
+import "slices"
+
 // clause is a tense verb with what precedes it.
 type clause struct {
 	behind
@@ -15,6 +17,11 @@ func (a *Analyzer) Main() int {
 	}
 	if len(a.clauses) == 0 {
 		return -1
+	}
+	for i := margin; i <= a.clauses[0].at; i++ {
+		if a.head = &a.items[i]; !slices.Contains([]Tag{OpenQuote, CC, UH, Comma}, a.head.tag) {
+			break
+		}
 	}
 	if a.Teacher != nil {
 		return a.teachMain()
@@ -61,10 +68,7 @@ func (a *Analyzer) mainFeatures(features []uint32, n int) []uint32 {
 	c, first := &a.clauses[n], &a.clauses[0]
 	it := &a.items[c.at]
 	l1, l2, r1, r2 := &a.items[c.at-1], &a.items[c.at-2], &a.items[c.at+1], &a.items[c.at+2]
-	head := &a.items[margin]
-	for i := margin + 1; i < c.at && (head.tag == OpenQuote || head.tag == CC || head.tag == UH || head.tag == Comma); i++ {
-		head = &a.items[i]
-	}
+	head := a.head
 	var before, after, afterWord uint32
 	var nextRole role
 	if n > 0 {

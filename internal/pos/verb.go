@@ -69,7 +69,7 @@ func (a *Analyzer) glance(i int, w *walk) []uint32 {
 	a.features = append(a.features[:0],
 		^it.word, ^pack(it.prose, it.rival, it.doubt), ^mix(pack(shape, it.prose, w.word.tag), w.word.role), ^mix(shape, l1.word),
 		^pack(shape, l1.tag, r1.tag), ^pack(shape, p.Verbal, it.Family), ^mix(shape, w.phrases.last(3)),
-		^mix(pack(shape, w.waiting, it.finites), it.phrases.last(1)),
+		^mix(pack(shape, w.waiting, it.finites), it.phrases.last(1)), ^mix(pack(shape, w.finites, it.finites), a.ending()),
 	)
 	return a.features
 }
@@ -107,13 +107,14 @@ func (a *Analyzer) verbFeatures(i int, w *walk) []uint32 {
 	shape := it.shape()
 	guess := pack(shape, it.prose, uint8(0))
 	state := pack(shape, w.waiting, min(w.finites, 2))
-	end := a.ending()
+	alone, end := pack(shape, bit(w.finites == 0), bit(it.finites == 0)), a.ending()
 	a.features = append(a.features[:0],
 		// The word.
 		it.word, it.suffix, form, pack(it.prose, it.rival, it.doubt), mix(it.word, it.prose),
 		pack(shape, p.Tags, p.Top), pack(shape, p.Verbal, p.Count/3), pack(shape, it.Family, p.Count/3), pack(shape, p.Nominal, it.prose.Class()),
 		pack(shape, p.Active, it.prose.Class()), mix(guess, pack(it.capital, bit(a.cased), bit(it.Capital))),
 		pack(it.capital+2*bit(a.cased), l1.capital+2*r1.capital, bit(l1.tag == edge)),
+		mix(it.word, pack(it.capital+2*bit(a.cased), r1.capital, bit(l1.tag == edge))), mix(mix(it.word, end), w.phrases.last(1)),
 		// Its neighbours.
 		mix(shape, l1.word), mix(shape, r1.word), mix(shape, l2.word), mix(shape, r2.word),
 		mix(it.word, l1.word), mix(it.word, r1.word), mix(it.word, l1.tag), mix(it.word, r1.tag),
@@ -123,7 +124,9 @@ func (a *Analyzer) verbFeatures(i int, w *walk) []uint32 {
 		pack(shape, l1.Profile.Tags, l1.Profile.Top), pack(shape, r1.Profile.Tags, r1.Profile.Top),
 		mix(form, w.word.word), mix(form, w.word.tag), mix(pack(shape, p.Object, next.tag), p.Active/2), pack(shape, p.Clause, next.tag),
 		pack(shape, p.Verbal, l1.tag), pack(shape, p.Verbal, r1.tag), mix(pack(shape, p.Active, uint8(0)), next.word),
+		mix(pack(shape, r1.Ending, r1.Profile.Verbal), l1.tag), mix(pack(shape, p.Nominal, l1.tag), r1.tag),
 		// The clause so far.
+		mix(pack(shape, w.alike[it.Ending%hyphenated], w.verb.tag), w.phrases.last(1)), mix(pack(shape, w.finite.tag, it.next), w.phrases.last(1)),
 		mix(shape, w.phrases.last(2)), mix(shape, w.phrases.last(3)), mix(shape, w.phrases.last(4)), mix(shape, w.phrases.last(6)),
 		mix(mix(shape, w.clauses.last(2)), w.word.tag), mix(mix(shape, w.clauses.last(3)), w.phrases.last(1)),
 		mix(state, w.word.tag), mix(state, it.prose), mix(mix(shape, w.opener.word), w.phrases.last(1)),
@@ -132,6 +135,7 @@ func (a *Analyzer) verbFeatures(i int, w *walk) []uint32 {
 		mix(pack(shape, w.subject.tag, w.word.tag), bit(w.opener == w.finite)), mix(pack(shape, w.verb.Profile.Clause, bit(w.opener == w.verb)), w.phrases.last(2)),
 		mix(pack(shape, w.finite.tag, w.finite.role), w.clauses.last(1)), mix(mix(shape, end), pack(w.verb.role, w.verb.tag, w.word.tag)),
 		// The rest of the sentence.
+		mix(mix(alone, end), w.phrases.last(2)), mix(mix(alone, end), pack(a.items[margin].tag, l1.tag, uint8(0))), mix(mix(alone, end), r1.word),
 		mix(shape, it.phrases.last(2)), mix(shape, it.phrases.last(3)), mix(state, it.clauses.last(1)), mix(state, it.clauses.last(2)),
 		mix(state, it.verbs.last(2)), mix(mix(state, end), pack(it.finites, it.sure, uint8(0))),
 		mix(mix(shape, w.clauses.last(1)), mix(it.clauses.last(1), pack(it.next, bit(it.isSure), w.waiting))),

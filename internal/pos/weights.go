@@ -76,7 +76,7 @@ const (
 	// that Go can add four of them in one word.
 	Zero = 128
 	// TableBits is the length of a feature's index.
-	TableBits = 17
+	TableBits = 18
 )
 
 // Table holds the verb stage's weight for each hashed feature and class.
@@ -126,7 +126,7 @@ func Decode(data []byte) (*Weights, error) {
 	if !ok {
 		return nil, fmt.Errorf("tagger weights: want the header %q", magic)
 	}
-	decoder, err := zstd.NewReader(nil, zstd.WithDecoderConcurrency(1))
+	decoder, err := zstd.NewReader(nil, zstd.WithDecoderConcurrency(1), zstd.WithDecoderMaxMemory(16<<20))
 	if err != nil {
 		return nil, err
 	}
@@ -149,6 +149,9 @@ func Decode(data []byte) (*Weights, error) {
 		return nil, errLength
 	}
 	w := &Weights{Names: strings.Split(string(take(size)), "\n"), Entries: make([]Entry, entries), Prose: make([]Weight, weights)}
+	if len(w.Names) != entries {
+		return nil, errLength
+	}
 	columns := take(entries * binary.Size(Entry{}))
 	for i := range w.Entries {
 		at := func(column int) uint8 { return columns[column*entries+i] }

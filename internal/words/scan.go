@@ -109,7 +109,10 @@ func (s *Scanner) scanWord(start int, capital bool) int {
 	switch n := fused(key); {
 	case n > 0 && i-start == len(key):
 		s.emit(key[:n], start, start+n, capital)
-		s.emit(key[n:], start+n, i, false)
+		if key = key[n:]; string(key) == "nt" {
+			key = s.key("n't")
+		}
+		s.emit(key, start+n, i, false)
 		return i
 	case i == len(text):
 	case text[i] == '.' && !strings.HasPrefix(text[i:], "..") && isAbbreviation(key):

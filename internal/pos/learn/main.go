@@ -1,0 +1,58 @@
+// Command learn rebuilds the tagger's built-in weights, byte for byte:
+//
+//	go run ./internal/pos/learn $TENSERANK_DATA internal/pos/weights.bin
+package main
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+	"slices"
+)
+
+func main() {
+	if len(os.Args) != 3 {
+		fmt.Fprintln(os.Stderr, "usage: learn DATA WEIGHTS")
+		os.Exit(2)
+	}
+	weights, err := build(os.Args[1])
+	if err == nil {
+		err = os.WriteFile(os.Args[2], weights, 0o644)
+	}
+	if err != nil {
+		fmt.Fprintln(os.Stderr, "learn:", err)
+		os.Exit(1)
+	}
+}
+
+const (
+	epochs = 8 // of each run
+	runs   = 4 // of the second round; the first has half as many
+)
+
+// build returns the weights that the data in a folder gives.
+func build(data string) ([]byte, error) {
+	gum, err := readTenses(filepath.Join(data, "treebank", "gum-train.tenses.tsv"))
+	if err != nil {
+		return nil, err
+	}
+	ewt, err := readDependencies(filepath.Join(data, "treebank", "ewt-train.conllu.gz"))
+	if err != nil {
+		return nil, err
+	}
+	news, err := readNews(filepath.Join(data, "news"))
+	if err != nil {
+		return nil, err
+	}
+	lex, err := readProse()
+	if err != nil {
+		return nil, err
+	}
+	gold := slices.Concat(gum, ewt)
+	lex.markSure(lex.addProfiles(news), gold)
+	model := lex.model()
+	train(model, runs/2, epochs, func(*rand.Rand) []example { return gold })
+	train(model, runs, epochs, newCourse(model, gold, news).lessons)
+	return model.Encode()
+}

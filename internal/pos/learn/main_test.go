@@ -1,0 +1,23 @@
+package main
+
+import (
+	"bytes"
+	"os"
+	"testing"
+
+	"tenserank/internal/testenv"
+)
+
+func TestRebuildGivesTheBuiltinWeights(t *testing.T) {
+	got, err := build(testenv.Data(t))
+	if err != nil {
+		t.Fatal(err)
+	}
+	want, err := os.ReadFile("../weights.bin")
+	if err != nil {
+		t.Fatal(err)
+	}
+	if !bytes.Equal(got, want) {
+		t.Error("the weights are out of date; run: go run ./internal/pos/learn $TENSERANK_DATA internal/pos/weights.bin")
+	}
+}

@@ -1,0 +1,83 @@
+package pos
+
+import (
+	"bytes"
+	"testing"
+
+	"github.com/jdkato/prose/v2"
+
+	"tenserank/internal/words"
+)
+
+func TestRowsTagAsProseDoes(t *testing.T) {
+	const text = "the two largest banks in Norway , which merged in 1999 , have quickly cut their long-term rates by 3 points " +
+		"because demand for houses is falling and few buyers can afford them ; analysts expect unblinking regulators to object ."
+	doc, err := prose.NewDocument(text, prose.WithExtraction(false), prose.WithSegmentation(false))
+	if err != nil {
+		t.Fatal(err)
+	}
+	a := NewAnalyzer(Builtin())
+	a.Load(new(words.Scanner).Scan(text))
+	for i, want := range doc.Tokens() {
+		if got := a.Tag(i).String(); got != want.Tag {
+			t.Errorf("%s: got %s, want %s", want.Text, got, want.Tag)
+		}
+	}
+}
+
+func TestWeightsAreSmall(t *testing.T) {
+	if len(builtinWeights) >= 3e6 {
+		t.Errorf("%d bytes, want under 3 MB", len(builtinWeights))
+	}
+}
+
+func smallWeights(tb testing.TB) []byte {
+	w := Weights{
+		Names:   []string{"a", "b"},
+		Entries: []Entry{{300, [2]Tag{DT, NN}, true, false, VB, 1, 2, Profile{3, 4, JJ, 5, 6, 7, 8, 9}}, {Sure: true}},
+		Prose:   []Weight{{SlotLeft, NN, -5}, {SlotRight, VB, 7}},
+		Verb:    &Table{7: {1, 2}},
+		Main:    &MainTable{9: 3},
+	}
+	data, err := w.Encode()
+	if err != nil {
+		tb.Fatal(err)
+	}
+	return data
+}
+
+func TestDecode(t *testing.T) {
+	data := smallWeights(t)
+	w, err := Decode(data)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if again, err := w.Encode(); err != nil || !bytes.Equal(again, data) {
+		t.Errorf("decoding and encoding changed the weights (%v)", err)
+	}
+	for _, damaged := range [][]byte{nil, data[1:], data[:len(magic)], data[:len(data)-1]} {
+		if _, err := Decode(damaged); err == nil {
+			t.Errorf("%d damaged bytes were accepted", len(damaged))
+		}
+	}
+}
+
+func FuzzDecode(f *testing.F) {
+	f.Add(smallWeights(f))
+	f.Fuzz(func(t *testing.T, data []byte) {
+		if w, err := Decode(data); err == nil && len(w.Names) != len(w.Entries) {
+			t.Errorf("%d names for %d entries", len(w.Names), len(w.Entries))
+		}
+	})
+}
+
+// BenchmarkStartUp loads the built-in model.
+func BenchmarkStartUp(b *testing.B) {
+	for b.Loop() {
+		w, err := Decode(builtinWeights)
+		if err != nil {
+			b.Fatal(err)
+		}
+		NewModel(w)
+	}
+}

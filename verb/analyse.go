@@ -214,6 +214,8 @@ func (s *sentence) hasForm(i int, f form) bool {
 func (s *sentence) asRoot(p *parse, i int, lemma string) *parse {
 	q := p.next(i)
 	q.Root = lemma
+	q.wording.fib = lemma == "lie" && !s.is(i, "lay", "lain") &&
+		(s.is(i, "lied") || s.is(i+1, "about", "to") && !s.is(i+3, "north", "south", "east", "west", "left", "right", "km", "miles"))
 	if len(p.tokens) == 0 && p.wording.form == participle {
 		q.Voice, q.wording.reduced = Passive, true
 	}

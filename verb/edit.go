@@ -217,14 +217,13 @@ func (e *editor) finish() []Edit {
 		}
 	}
 	first := e.tokens[e.first]
-	initial, _ := utf8.DecodeRuneInString(first.Word)
 	opensSentence := e.first == 0 || e.has(e.first-1, "``", ":", ".")
 	for k := range joined {
 		edit := &joined[k]
 		switch {
 		case first.Word == strings.ToUpper(first.Word):
 			edit.Text = strings.ToUpper(edit.Text)
-		case !unicode.IsUpper(initial):
+		case !capitalised(first.Word):
 		case !opensSentence:
 			edit.Text = capitalise(edit.Text, len(edit.Text))
 		case edit.Start == first.Start:

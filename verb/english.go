@@ -93,6 +93,7 @@ type wording struct {
 	do       bool          // do-support even without a negation: questions, emphasis
 	splitNot bool          // "to not go"
 	reduced  bool          // a passive without "be": "the value returned"
+	fib      bool          // the root is the "lie" of "lied", not of "lay"
 	bare     bool          // an infinitive without "to"
 	form     form          // of a group that is not finite
 }
@@ -228,6 +229,9 @@ func (ch *chain) root(root string) {
 		ch.emit(atRoot, "born")
 	case verb != "":
 		ch.verb(atRoot, verb, verb == "be")
+		if last := &ch.words[len(ch.words)-1].text; ch.wording.fib && (*last == "lay" || *last == "lain") {
+			*last = "lied"
+		}
 		ch.emit(atRoot, particle)
 	case ch.cap.Tense != tense.Unknown:
 		ch.verb(atTense, "do", true)

@@ -2,19 +2,32 @@ package verb
 
 import (
 	"slices"
+	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"tenserank/tagger"
+	"tenserank/tense"
 )
 
 // repair gives a verb's tag to listed verbs that are tagged as something else
-// where the grammar calls for a verb. The tagger is built to find a sentence's
-// tenses; a rewrite needs every word of every group.
+// where the grammar calls for a verb, and takes it from names. The tagger is built to
+// find a sentence's tenses; a rewrite needs every word of every group.
 func (s *sentence) repair(hasMain bool) {
 	if !hasMain {
 		s.findMainVerb()
 	}
 	present := -1 // the last verb that a conjunct in the present could continue
+	plainCase := slices.ContainsFunc(s.tokens, func(t tagger.Token) bool {
+		return tense.Of(t.Word, t.Tag) != tense.Unknown && !capitalised(t.Word)
+	})
 	for i := range s.tags {
+		if plainCase && s.finite(i) && s.has(i-1, "NNP") && capitalised(s.tokens[i].Word) && s.tokens[i].Word != strings.ToUpper(s.tokens[i].Word) {
+			s.tags[i] = "NNP" // "Stuart Rose said"
+		}
+		if s.has(i, "VBP") && s.afterPerception(i) {
+			s.tags[i] = "VB"
+		}
 		s.tags[i] = s.afterAuxiliary(i)
 		s.tags[i] = s.besidePronoun(i)
 		if present >= 0 && i-present < reach && s.continuesPresent(i, present) {
@@ -27,6 +40,22 @@ func (s *sentence) repair(hasMain bool) {
 			present = -1
 		}
 	}
+}
+
+func capitalised(word string) bool {
+	first, _ := utf8.DecodeRuneInString(word)
+	return unicode.IsUpper(first)
+}
+
+// afterPerception reports whether the verb at i is the infinitive of "sees its
+// sales rise" or "helps them grow".
+func (s *sentence) afterPerception(i int) bool {
+	if !s.head(i-1) || s.in(i-1, nominative) || s.is(i-1, "you") || s.is(i, "are", "am", "have", "do") {
+		return false
+	}
+	verb := s.phraseStart(i-1) - 1
+	lemma, _ := s.lemma(verb)
+	return s.verb(verb) && slices.Contains([]string{"see", "watch", "help", "let"}, lemma)
 }
 
 func (s *sentence) listed(i int, f form) bool {
@@ -93,10 +122,7 @@ func (s *sentence) continuesPresent(i, first int) bool {
 // with a capital and a full stop, though the tagger found none.
 func (s *sentence) findMainVerb() {
 	n := len(s.tokens)
-	if n < 3 || !s.is(n-1, ".") {
-		return
-	}
-	if first, _ := utf8.DecodeRuneInString(s.tokens[0].Word); !unicode.IsUpper(first) {
+	if n < 3 || !s.is(n-1, ".") || !capitalised(s.tokens[0].Word) {
 		return
 	}
 	if first := s.skipAdverbs(0, 1); s.listed(first, base) || s.is(0, "please") { // a command

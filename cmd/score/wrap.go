@@ -96,14 +96,11 @@ func (o *wrapper) writeScript(cmd *cobra.Command, decoder string) error {
 	if err := fileio.CheckOutput(o.output, o.inputs(found, self)...); err != nil {
 		return err
 	}
-	for _, name := range []*string{&found, &o.model, &o.intra, &o.intraMain, &o.inter, &o.sourceModel, &o.docs, &o.sourceParse} {
-		if *name == "" {
-			continue
-		}
-		if info, err := os.Stat(*name); *name == "-" || err == nil && !info.Mode().IsRegular() {
-			return cli.Usagef("the script reads %s on each run, so it must be a regular file", fileio.Display(*name))
-		}
-		if *name, err = filepath.Abs(*name); err != nil {
+	if found, err = filepath.Abs(found); err != nil {
+		return err
+	}
+	for _, f := range scriptFlags(cmd) {
+		if err := pinFile(f); err != nil {
 			return err
 		}
 	}
@@ -112,11 +109,9 @@ func (o *wrapper) writeScript(cmd *cobra.Command, decoder string) error {
 	}
 
 	words := []string{shellQuote(self) + " wrap --script=" + scriptVersion}
-	cmd.Flags().Visit(func(f *pflag.Flag) {
-		if !slices.Contains([]string{"output", "weights", "source"}, f.Name) {
-			words = append(words, "--"+f.Name+"="+shellQuote(f.Value.String()))
-		}
-	})
+	for _, f := range scriptFlags(cmd) {
+		words = append(words, "--"+f.Name+"="+shellQuote(f.Value.String()))
+	}
 	words = append(words, "-- "+shellQuote(found)+` "$@"`)
 	return fileio.Write(fileio.File{Name: o.output, Executable: true, Content: func(w *bufio.Writer) error {
 		w.WriteString("#!/bin/sh\n# Moses with tense features, written by score wrap. Call it as you call Moses.\n")
@@ -124,6 +119,32 @@ func (o *wrapper) writeScript(cmd *cobra.Command, decoder string) error {
 		w.WriteString("exec " + strings.Join(words, " \\\n\t") + "\n")
 		return nil
 	}})
+}
+
+// scriptFlags returns those of the given flags that the script passes on.
+func scriptFlags(cmd *cobra.Command) (flags []*pflag.Flag) {
+	cmd.Flags().Visit(func(f *pflag.Flag) {
+		if !slices.Contains([]string{"output", "weights", "source"}, f.Name) {
+			flags = append(flags, f)
+		}
+	})
+	return flags
+}
+
+// pinFile gives a flag that names a file, as its help says, the absolute path.
+func pinFile(f *pflag.Flag) error {
+	name := f.Value.String()
+	if kind, _ := pflag.UnquoteUsage(f); name == "" || kind != "FILE" && kind != "MODEL" {
+		return nil
+	}
+	if info, err := os.Stat(name); name == "-" || err == nil && !info.Mode().IsRegular() {
+		return cli.Usagef("the script reads --%s on each run, so it must be a regular file", f.Name)
+	}
+	name, err := filepath.Abs(name)
+	if err != nil {
+		return err
+	}
+	return f.Value.Set(name)
 }
 
 // settle loads what the flags name, so that a mistake shows now and not in the

@@ -1,10 +1,13 @@
 package features
 
 import (
+	"slices"
+
 	"tenserank/internal/fileio"
 	"tenserank/nbest"
 	"tenserank/tagger"
 	"tenserank/tense"
+	"tenserank/transfer"
 )
 
 // Candidate is a hypothesis with its tenses and features.
@@ -17,6 +20,9 @@ type Candidate struct {
 	Tense tense.Tense
 	// Aligned says that the source's top-level verb found a tense verb.
 	Aligned bool
+	// Variant says that it is a re-inflected form of the candidate at Parent.
+	Variant bool
+	Parent  int
 	// Values holds the features in use. Fm depends on the choices for the
 	// earlier sentences, so the search fills it in.
 	Values Vector
@@ -27,10 +33,12 @@ type Source struct {
 	// File and Line say where it stands, for messages.
 	File string
 	Line int
-	// Words is its length, which the list's alignments must fit.
+	// Words is its length, which the list's alignments must fit; 0 if unknown.
 	Words int
 	// TopVerb holds the positions of the top-level verb of its parse, if any.
 	TopVerb []int
+	// Tenses is what it calls for. Without it Ft and Fv are 0.
+	Tenses *transfer.Prediction
 }
 
 // Extractor computes features. It is for one goroutine.
@@ -46,47 +54,90 @@ func NewExtractor(models Models, use Set) *Extractor {
 	return &Extractor{models: models, use: use, tagger: tagger.New()}
 }
 
-// Candidates reads a list. source may be nil. The name of the list's file is
-// for messages.
+// Candidates reads a list; one with no hypotheses gives an empty candidate.
+// source may be nil. The name of the list's file is for messages.
 func (e *Extractor) Candidates(list nbest.List, source *Source, name string) ([]Candidate, error) {
-	candidates := make([]Candidate, len(list.Hypotheses))
-	for i := range candidates {
+	candidates := make([]Candidate, max(len(list.Hypotheses), 1), len(list.Hypotheses)+1+2*variantParents)
+	if len(list.Hypotheses) == 0 {
+		e.score(&candidates[0], source, nil)
+	}
+	for i, h := range list.Hypotheses {
 		c := &candidates[i]
-		c.Hypothesis = list.Hypotheses[i]
-		c.Verbs = e.tagger.Tenses(c.Text)
-		c.Tense = c.Verbs.Main()
-		if source != nil {
-			e.links.reset(&c.Hypothesis)
-			if i == 0 {
-				e.links.loadPhrases()
-			}
-			if first, last, ok := e.links.target(source.TopVerb); ok {
-				if verbs, ok := tagger.MainNear(c.Verbs, first, last); ok {
-					c.Verbs, c.Aligned = verbs, true
-				}
-			}
-			if err := e.links.check(source, list.Index); err != nil {
-				return nil, fileio.Errorf(name, c.Line, "%w", err)
-			}
+		c.Hypothesis, c.Verbs = h, e.tagger.Tenses(h.Text)
+		if source == nil {
+			e.score(c, nil, nil)
+			continue
 		}
-		e.score(c)
+		if e.links.reset(&c.Hypothesis); i == 0 {
+			e.links.loadPhrases() // which shows the source's exact length
+		}
+		e.score(c, source, nil)
+		if err := e.links.check(source, list.Index); err != nil {
+			return nil, fileio.Errorf(name, c.Line, "%w", err)
+		}
 	}
 	return candidates, nil
 }
 
-// Empty returns the candidate that stands in for a sentence with no hypotheses.
-func (e *Extractor) Empty() Candidate {
-	var c Candidate
-	e.score(&c)
-	return c
-}
-
-func (e *Extractor) score(c *Candidate) {
+// score fills in a candidate from its Verbs and from e.links. Those are the
+// parent's for a variant v, which is otherwise nil.
+func (e *Extractor) score(c *Candidate, source *Source, v *transfer.Variant) {
+	c.Tense = c.Verbs.Main()
+	if source != nil && len(c.Verbs) > 0 {
+		if first, last, ok := e.links.target(source.TopVerb); ok {
+			c.Verbs, c.Aligned = tagger.MainNear(c.Verbs, v.FromParent(first), v.FromParent(last))
+		}
+	}
 	if e.use.Has(Fs) {
 		c.Values[Fs] = e.models.Fs(c.Verbs)
 	}
 	if e.use.Has(Fstar) {
 		c.Values[Fstar] = e.models.Fstar(c.Verbs)
 	}
+	if source == nil || source.Tenses == nil {
+		return
+	}
+	if e.use.Has(Ft) {
+		c.Values[Ft] = e.models.Scale.of(source.Tenses.Main[c.Verbs.Main()])
+	}
+	if e.use.Has(Fv) {
+		sum := 0.0
+		for _, verb := range c.Verbs {
+			sum += source.Tenses.Verb(e.links.source(v.ToParent(verb.Pos))).OfVerb(verb.Tense)
+		}
+		mean := lnUniform
+		if len(c.Verbs) > 0 {
+			mean = sum / float64(len(c.Verbs))
+		}
+		c.Values[Fv] = e.models.Scale.of(mean)
+	}
 }
 
+// variantParents is how many of the best hypotheses are rewritten.
+const variantParents = 3
+
+// AddVariants appends to what Candidates returned the best few hypotheses with
+// their verbs in the tenses that the source calls for. A variant has its
+// parent's total and decoder features.
+func (e *Extractor) AddVariants(candidates []Candidate, source *Source) []Candidate {
+	if source == nil || source.Tenses == nil {
+		return candidates
+	}
+	wanted := func(pos int) transfer.Distribution { return source.Tenses.Verb(e.links.source(pos)) }
+	for parent := range min(len(candidates), variantParents) {
+		h := candidates[parent].Hypothesis
+		e.links.reset(&h)
+		for _, v := range transfer.Variants(e.tagger, h.Text, source.Tenses.Main, wanted) {
+			if slices.ContainsFunc(candidates[:parent], func(c Candidate) bool { return c.Text == v.Text }) {
+				continue
+			}
+			c := Candidate{Hypothesis: h.WithText(v.Text), Verbs: v.Verbs, Variant: true, Parent: parent}
+			e.score(&c, source, &v)
+			if e.use.Has(Edits) {
+				c.Values[Edits] = float64(v.Edits)
+			}
+			candidates = append(candidates, c)
+		}
+	}
+	return candidates
+}

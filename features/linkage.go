@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"tenserank/nbest"
+	"tenserank/transfer"
 )
 
 // linkage answers which words of a hypothesis translate which of the source:
@@ -16,6 +17,7 @@ type linkage struct {
 	havePhrases    bool
 	complete       bool // the phrases cover the source
 	err            error
+	positions      []int
 }
 
 func (l *linkage) reset(h *nbest.Hypothesis) {
@@ -53,6 +55,14 @@ func (l *linkage) target(source []int) (first, last int, ok bool) {
 	return first, last, ok
 }
 
+// source returns the source words that a verb translates, valid until the next call.
+func (l *linkage) source(target int) []int {
+	if l.positions = transfer.SourceOf(target, l.words, l.positions[:0]); len(l.positions) == 0 {
+		l.positions = transfer.SourceOf(target, l.loadPhrases(), l.positions)
+	}
+	return l.positions
+}
+
 // check returns an error if the links that were read are malformed or do not
 // fit the source's length.
 func (l *linkage) check(source *Source, index int) error {
@@ -65,7 +75,7 @@ func (l *linkage) check(source *Source, index int) error {
 			words = max(words, link.Source.Last+1)
 		}
 	}
-	if words <= source.Words && (!l.complete || words == source.Words) {
+	if source.Words == 0 || words <= source.Words && (!l.complete || words == source.Words) {
 		return nil
 	}
 	atLeast := "at least "

@@ -16,6 +16,23 @@ func (s Span) Has(pos int) bool { return s.First <= pos && pos <= s.Last }
 // Link says that some source words were translated as some words of Text.
 type Link struct{ Source, Target Span }
 
+// ParseAlignment appends the links of a word alignment such as "0-0 1-2" to dst.
+func ParseAlignment(s string, dst []Link) ([]Link, error) {
+	for s != "" {
+		if isSpace(s[0]) {
+			s = s[1:]
+			continue
+		}
+		pair, after, ok := cutPair(s)
+		if !ok || after != "" && !isSpace(after[0]) {
+			word, _ := nextWord(s)
+			return dst, fmt.Errorf("want source-target pairs such as 0-1 in the word alignment, not %q", fileio.Clip(word))
+		}
+		dst, s = append(dst, Link{Span{pair.First, pair.First}, Span{pair.Last, pair.Last}}), after
+	}
+	return dst, nil
+}
+
 // Alignment appends the word alignment to dst, if the line has one. Links of
 // sentence markers, which Marian and Moses' chart decoder write, are left out.
 func (h *Hypothesis) Alignment(dst []Link) ([]Link, error) {
@@ -24,13 +41,12 @@ func (h *Hypothesis) Alignment(dst []Link) ([]Link, error) {
 		return dst, nil
 	}
 	start, lastTarget := len(dst), 0
-	for word, rest := nextWord(s); word != ""; word, rest = nextWord(rest) {
-		pair, after, ok := cutPair(word)
-		if !ok || after != "" {
-			return dst, fmt.Errorf("want source-target pairs such as 0-1 in the word alignment, not %q", fileio.Clip(word))
-		}
-		dst = append(dst, Link{Span{pair.First, pair.First}, Span{pair.Last, pair.Last}})
-		lastTarget = max(lastTarget, pair.Last)
+	dst, err := ParseAlignment(s, dst)
+	if err != nil {
+		return dst, err
+	}
+	for _, l := range dst[start:] {
+		lastTarget = max(lastTarget, l.Target.First)
 	}
 	count, wordOf := h.pieces()
 	if lastTarget == count+1 { // the chart decoder counts <s> and links </s>
@@ -123,7 +139,7 @@ func (h *Hypothesis) pieces() (count int, wordOf []int) {
 	}
 	pieces, _ := splitMarks(text)
 	joined, wordOf := joinSubwords(pieces)
-	if len(joined) != len(words(h.Text)) { // fairseq's detokenised text: positions are lost
+	if len(joined) != len(Words(h.Text)) { // fairseq's detokenised text: positions are lost
 		wordOf = []int{}
 	}
 	return len(pieces), wordOf

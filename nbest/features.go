@@ -125,7 +125,11 @@ func (h *Hypothesis) WithFeatures(add []Feature) Hypothesis {
 	if h.features.start == h.features.end && s != "" {
 		s += " "
 	}
-	return h.replace(h.features, s)
+	out := h.replace(h.features, s)
+	if h.style == scoresOnly {
+		out.total = h.total // still the first of them
+	}
+	return out
 }
 
 func without(s string, drop []Feature) string {

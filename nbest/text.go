@@ -22,7 +22,7 @@ func cleanText(text, factor string) string {
 		pieces, _ = splitMarks(text)
 		stripFactors(pieces, factor)
 	} else {
-		pieces = words(text)
+		pieces = Words(text)
 	}
 	joined, _ := joinSubwords(pieces)
 	return strings.Join(joined, " ")
@@ -32,7 +32,8 @@ func hasSubwords(text string) bool {
 	return strings.Contains(text, bpeMark) || strings.Contains(text, pieceMark)
 }
 
-func words(text string) []string {
+// Words splits a sentence as decoders and aligners do, at spaces and tabs only.
+func Words(text string) []string {
 	var out []string
 	for word, rest := nextWord(text); word != ""; word, rest = nextWord(rest) {
 		out = append(out, word)

@@ -85,9 +85,11 @@ func (ls *lineSearch) proposals(at *point, d int, current float64) []float64 {
 		keep = 1
 	}
 	var top []interval
+	low, high := ls.bounds(d)
 	for _, iv := range ls.along(at, d) {
+		iv.low, iv.high = max(iv.low, low-at.weights[d]), min(iv.high, high-at.weights[d])
 		// An interval too narrow to survive rounding is noise.
-		if iv.value <= current || iv.high-iv.low < 1e-5*math.Abs(at.weights[d]+iv.middle(0)) {
+		if iv.value <= current || iv.high-iv.low <= 1e-5*math.Abs(at.weights[d]+iv.middle(0)) {
 			continue
 		}
 		i := len(top)

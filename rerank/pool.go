@@ -2,6 +2,7 @@ package rerank
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"tenserank/features"
@@ -33,6 +34,7 @@ type pool struct {
 	search Search
 	unit   float64   // the typical spread of a sentence's scores
 	start  []float64 // the starting weight of each column
+	signed bool      // the tense weights must have the signs that their meaning asks for
 	first  tally     // the quality of the choices under the starting weights
 }
 
@@ -54,6 +56,18 @@ func (p *pool) sortColumns(jobs int) {
 			p.sorted[d] = order
 		}
 	})
+}
+
+// bounds returns the range of a column's weight. A likelier tense is never
+// worse, and an edit never a merit in itself; the other sign only fits noise.
+func (p *pool) bounds(d int) (low, high float64) {
+	switch i := d - len(p.decoder); {
+	case !p.signed || i < 0:
+		return math.Inf(-1), math.Inf(1)
+	case p.tense[i] == features.Edits:
+		return math.Inf(-1), 0
+	}
+	return 0, math.Inf(1)
 }
 
 // tally is the additive statistics of a choice for each sentence.

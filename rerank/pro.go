@@ -161,7 +161,8 @@ func (p *pool) ladder(current, fitted []float64) (steps [][]float64) {
 	step := func(keep, take float64) {
 		weights := make([]float64, len(fitted))
 		for d := range weights {
-			weights[d] = rounded(keep*current[d] + take*fitted[d]/size)
+			low, high := p.bounds(d)
+			weights[d] = min(max(rounded(keep*current[d]+take*fitted[d]/size), low), high)
 		}
 		steps = append(steps, weights)
 	}

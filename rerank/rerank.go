@@ -20,6 +20,9 @@ type Config struct {
 	Docs []string
 	// Sources has an entry for each sentence, or is nil.
 	Sources []features.Source
+	// Variants adds re-inflected forms of the best hypotheses to each list whose
+	// source has tenses.
+	Variants bool
 	// Expect lists the inputs that have an entry for each sentence. A list of
 	// another length is an error.
 	Expect []Count

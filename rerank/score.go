@@ -35,10 +35,11 @@ func (sc *scorer) score(list nbest.List) (*Sentence, error) {
 		source = &sc.Sources[i]
 	}
 	var err error
-	if s.Missing {
-		s.Candidates = []features.Candidate{sc.extractor.Empty()}
-	} else if s.Candidates, err = sc.extractor.Candidates(list, source, sc.list.Name()); err != nil {
+	if s.Candidates, err = sc.extractor.Candidates(list, source, sc.list.Name()); err != nil {
 		return nil, err
+	}
+	if sc.Variants && !s.Missing {
+		s.Candidates = sc.extractor.AddVariants(s.Candidates, source)
 	}
 
 	s.Base = make([]float64, len(s.Candidates))

@@ -77,22 +77,27 @@ func Tune(list *nbest.Reader, config Config, refs metric.TestSet, options TuneOp
 		return Tuned{}, err
 	}
 
-	objective, method := p.objective(options), p.mert
-	if options.Method == PRO {
-		method = p.pro
-	}
 	weights := &Weights{Features: r.Features, Tense: r.Weights.Tense, Decoder: r.Weights.Decoder, Scale: cmp.Or(r.Models.Scale, features.Log)}
-	best := p.first
-	var winner []float64
-	for _, summit := range method(objective, options, r.Jobs) {
-		if at := p.newPoint(summit); objective(at.tally) > objective(best) {
-			best, winner = at.tally, summit
-		}
-	}
+	winner, best := p.tune(options, r.Jobs)
 	if winner != nil {
 		p.store(weights, winner)
 	}
 	return Tuned{weights, p.quality(p.first), p.quality(best)}, nil
+}
+
+// tune returns a weight for each column, or nil if none beat the start.
+func (p *pool) tune(options TuneOptions, jobs int) (winner []float64, best tally) {
+	objective, method := p.objective(options), p.mert
+	if options.Method == PRO {
+		method = p.pro
+	}
+	p.signed, best = options.Objective != BLEU, p.first
+	for _, summit := range method(objective, options, jobs) {
+		if at := p.newPoint(summit); objective(at.tally) > objective(best) {
+			best, winner = at.tally, summit
+		}
+	}
+	return winner, best
 }
 
 // objective ranks tallies. For BLEUAndTense, BLEU breaks ties of agreement, and

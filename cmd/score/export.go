@@ -62,12 +62,16 @@ func (o *listOptions) export(cmd *cobra.Command, list, dir string) (err error) {
 		return err
 	}
 	// The files are written one after the other, so the scores wait in a spool.
-	spool, err := os.CreateTemp(dir, ".scores.*.tmp")
+	spoolName, remove, err := fileio.Scratch(".scores")
 	if err != nil {
 		return err
 	}
-	_ = os.Remove(spool.Name()) // where the system allows it, nothing stays after a kill
-	defer func() { _, _ = spool.Close(), os.Remove(spool.Name()) }()
+	defer remove()
+	spool, err := os.OpenFile(spoolName, os.O_RDWR, 0)
+	if err != nil {
+		return err
+	}
+	defer func() { _ = spool.Close() }()
 
 	var start []rerank.Weight
 	files := []fileio.File{

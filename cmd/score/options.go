@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"io"
 	"os"
+	"slices"
 
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
@@ -14,6 +15,7 @@ import (
 	"tenserank/nbest"
 	"tenserank/ngram"
 	"tenserank/rerank"
+	"tenserank/transfer"
 )
 
 // listOptions are the flags of every command that reads a list.
@@ -24,6 +26,8 @@ type listOptions struct {
 	skipQuotes                     bool
 	sourceModel                    string
 	variants                       bool
+	rules                          string
+	lexicon                        string
 	firstID, n                     int
 	factorDelimiter, origlang      string
 	jobs                           int
@@ -34,7 +38,7 @@ type listOptions struct {
 func (o *listOptions) addFlags(cmd *cobra.Command) {
 	o.addSettings(cmd)
 	o.setFiles.addFlags(cmd, "")
-	o.scale, o.search = string(features.Log), string(rerank.Exact)
+	o.scale = string(features.Log)
 	f := cmd.Flags()
 	f.StringVarP(&o.weights, "weights", "w", "", "a [weight] section as in moses.ini, or the `FILE` that mert or kbmira wrote")
 	f.StringVar(&o.features, "features", "", "the `NAMES` of the features, of Fs,Fstar,Fm,Ft,Fv,Edits (default Fs,Fm; Ft,Fv too with a source model or German parse)")
@@ -54,6 +58,9 @@ func (o *listOptions) addSettings(cmd *cobra.Command) {
 	f := cmd.Flags()
 	f.StringVarP(&o.model, "model", "m", "", "a `MODEL` from train (default: the built-in news model)")
 	f.StringVar(&o.sourceModel, "source-model", "", "a `MODEL` from 'train source', for Ft and Fv")
+	o.rules = "news"
+	cli.ChoiceFlag(cmd, &o.rules, "rules", "the rules for a German --source-parse", transfer.GermanRuleSets()...)
+	f.StringVar(&o.lexicon, "lexicon", "", "a `FILE` that extends the lexicon of those rules")
 	cli.ChoiceFlag(cmd, &o.search, "search", "how to choose across a document", string(rerank.Exact), string(rerank.Greedy))
 	f.BoolVar(&o.skipQuotes, "skip-quotes", false, "leave quoted verbs out of Fs and Fstar (default: as the model was trained; off for ARPA files)")
 	f.IntVar(&o.firstID, "first-id", 0, "the id `N` of the first sentence (default 0; 1 for Sockeye)")
@@ -65,7 +72,7 @@ func (o *listOptions) addSettings(cmd *cobra.Command) {
 
 // inputs returns the names of all files that the flags name, and the given ones.
 func (o *listOptions) inputs(more ...string) []string {
-	return append(append(more, o.setFiles.names()...), o.model, o.intra, o.intraMain, o.inter, o.weights, o.sourceModel)
+	return slices.Concat(more, o.names(), []string{o.lexicon, o.model, o.intra, o.intraMain, o.inter, o.weights, o.sourceModel})
 }
 
 // session is what the flags name, loaded.
@@ -86,7 +93,7 @@ func (o *listOptions) load(cmd *cobra.Command) (*session, error) {
 			return nil, cli.Usagef("--features: %v", err)
 		}
 	}
-	set, err := o.loadSet(cmd, o.setFiles)
+	set, err := o.loadSet(o.setFiles)
 	if err != nil {
 		return nil, err
 	}
@@ -95,7 +102,7 @@ func (o *listOptions) load(cmd *cobra.Command) (*session, error) {
 		return nil, err
 	}
 	s.config.Features = cmp.Or(asked, set.defaultFeatures())
-	if o.variants {
+	if s.config.Variants = o.variants; o.variants {
 		s.config.Features |= features.SetOf(features.Edits)
 	}
 	if o.weights != "" {
@@ -217,6 +224,11 @@ func (o *listOptions) readList(cmd *cobra.Command, name string, bar bool, use fu
 		return none, err
 	})
 	return err
+}
+
+// run reranks a list.
+func (o *listOptions) run(cmd *cobra.Command, name string, bar bool, config rerank.Config, emit func(*rerank.Sentence) error) error {
+	return o.readList(cmd, name, bar, func(list *nbest.Reader) error { return rerank.Run(list, config, emit) })
 }
 
 // toTerminal reports whether an output is shown on a terminal as it is written.

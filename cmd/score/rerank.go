@@ -9,7 +9,6 @@ import (
 
 	"tenserank/features"
 	"tenserank/internal/cli"
-	"tenserank/nbest"
 	"tenserank/rerank"
 )
 
@@ -61,15 +60,13 @@ func (o *listOptions) stream(cmd *cobra.Command, list, output string, builtin bo
 		if builtin {
 			s.withBuiltinWeights()
 		}
-		return o.readList(cmd, list, !toTerminal(output), func(r *nbest.Reader) error {
-			return rerank.Run(r, s.config, func(sentence *rerank.Sentence) error {
-				write(w, s.config.Features, sentence)
-				if s.config.Search == rerank.Greedy {
-					return w.Flush()
-				}
-				_, err := w.Write(nil) // the writer's first error, if any
-				return err
-			})
+		return o.run(cmd, list, !toTerminal(output), s.config, func(sentence *rerank.Sentence) error {
+			write(w, s.config.Features, sentence)
+			if s.config.Search == rerank.Greedy {
+				return w.Flush()
+			}
+			_, err := w.Write(nil) // the writer's first error, if any
+			return err
 		})
 	})
 }

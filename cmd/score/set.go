@@ -2,18 +2,14 @@ package main
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 
-	"tenserank/corpus"
 	"tenserank/features"
 	"tenserank/internal/cli"
-	"tenserank/internal/fileio"
 	"tenserank/internal/testset"
 	"tenserank/metric"
 	"tenserank/rerank"
-	"tenserank/tagger"
 )
 
 // setFiles names the files that have an entry for each sentence of a list.
@@ -69,12 +65,12 @@ type set struct {
 	counts     []rerank.Count
 }
 
-func (o *listOptions) loadSet(cmd *cobra.Command, files setFiles) (*set, error) {
+func (o *listOptions) loadSet(files setFiles) (*set, error) {
 	if o.sourceModel != "" && files.source == "" && files.sourceParse == "" {
 		return nil, cli.Usagef("--source-model needs the source text: give --source")
 	}
 	s := &set{refs: metric.TestSet{
-		Tokenizer: metric.Tokenizer{None: files.tokenize == "none", Lowercase: files.lowercase}, Jobs: o.jobs,
+		Tokenizer: metric.Tokenizer{None: files.tokenize == "none", Lowercase: files.lowercase}, Seed: 1, Jobs: o.jobs,
 	}}
 	if err := s.readTexts(files, o.origlang); err != nil {
 		return nil, err
@@ -86,7 +82,7 @@ func (o *listOptions) loadSet(cmd *cobra.Command, files setFiles) (*set, error) 
 	if err != nil {
 		return nil, err
 	}
-	return s, o.predict(cmd, s, parses)
+	return s, o.predict(s, parses)
 }
 
 // readTexts reads the references, source and document ids, in one order.
@@ -140,50 +136,6 @@ func (s *set) readTexts(files setFiles, origlang string) error {
 	return nil
 }
 
-// readSources describes each source sentence by its text and its parse.
-func (s *set) readSources(files setFiles) ([]corpus.Sentence, error) {
-	for i, text := range s.sourceText {
-		s.sources = append(s.sources, features.Source{File: fileio.Display(files.source), Line: i + 1, Words: len(sourceWords(text))})
-	}
-	if files.sourceParse == "" {
-		return nil, nil
-	}
-	parses, err := fileio.Load(files.sourceParse, corpus.ReadSentences)
-	if err != nil {
-		return nil, err
-	}
-	name := fileio.Display(files.sourceParse)
-	s.counts = append(s.counts, rerank.Count{File: name, What: "parses", Sentences: len(parses)})
-	if files.source == "" {
-		s.sources, s.sourceText = make([]features.Source, len(parses)), make([]string, len(parses))
-	}
-	for i, parse := range parses[:min(len(parses), len(s.sources))] {
-		source := &s.sources[i]
-		switch {
-		case files.source == "":
-			words := make([]string, len(parse.Tokens))
-			for k, token := range parse.Tokens {
-				words[k] = strings.ReplaceAll(token.Form, " ", "_")
-			}
-			*source, s.sourceText[i] = features.Source{File: name, Line: parse.Line, Words: len(words)}, strings.Join(words, " ")
-		case parse.Tokens != nil && len(parse.Tokens) != source.Words:
-			return nil, fileio.Errorf(name, parse.Line, "sentence %d has %d words, but %d at %s:%d; parse the source with the tokens that were decoded",
-				i+1, len(parse.Tokens), source.Words, source.File, source.Line)
-		}
-		source.TopVerb = tagger.TopVerb(parse)
-	}
-	if len(parses) != len(s.sources) {
-		return nil, fileio.Errorf(name, 0, "%d parses, but %s has %d sentences, so sentence %d is the first that differs; want one for each sentence",
-			len(parses), fileio.Display(files.source), len(s.sources), min(len(parses), len(s.sources))+1)
-	}
-	return parses, nil
-}
-
-// sourceWords splits as decoders do, so a no-break space is part of a word.
-func sourceWords(text string) []string {
-	return strings.FieldsFunc(text, func(r rune) bool { return r == ' ' || r == '\t' })
-}
-
 func (s *set) config(o *listOptions) rerank.Config {
 	return rerank.Config{Search: rerank.Search(o.search), Docs: s.refs.DocIDs, Sources: s.sources, Expect: s.counts, Jobs: o.jobs}
 }
@@ -194,5 +146,3 @@ func (s *set) defaultFeatures() features.Set {
 	}
 	return features.SetOf(features.Fs, features.Fm)
 }
-
-func (o *listOptions) predict(*cobra.Command, *set, []corpus.Sentence) error { return nil }

@@ -1,0 +1,171 @@
+package transfer
+
+import (
+	"math"
+
+	"tenserank/tense"
+)
+
+// SourceModel predicts English tenses from the words of a source text. It is
+// safe for concurrent use.
+//
+// It has three log-linear parts. The first says of each word whether it gives a
+// tense verb, and in which tense. The second scores each pair of a word and a
+// tense as the origin of the main verb, and sums over the words; so it finds the
+// main clause with no parser. The third corrects that by the neighbours in the
+// document.
+type SourceModel struct {
+	main, verbs table
+	context     [contextSize]Distribution
+}
+
+// row holds a feature's weight for each tense. The place of Unknown has the
+// weight that the word gives a verb at all, or the main verb, in whatever tense.
+type row [tense.Count]float32
+
+// table is a row for each hash. Its length is a power of two.
+type table []row
+
+func (t table) sum(features []uint32) (sum row) {
+	mask := uint32(len(t) - 1)
+	for _, f := range features {
+		r := &t[f&mask]
+		sum[0], sum[1], sum[2], sum[3] = sum[0]+r[0], sum[1]+r[1], sum[2]+r[2], sum[3]+r[3]
+	}
+	return sum
+}
+
+// localScores returns, for each word, the summed rows of its window and clause.
+func (t table) localScores(s *sourceSentence, dst []Distribution) []Distribution {
+	dst = dst[:0]
+	var clause row
+	for i, c := range s.clauseOf {
+		if i == 0 || c != s.clauseOf[i-1] {
+			clause = t.sum(s.clause(c))
+		}
+		var d Distribution
+		for k, v := range t.sum(s.window(i)) {
+			d[k] = float64(v + clause[k])
+		}
+		dst = append(dst, d)
+	}
+	return dst
+}
+
+// joint returns P(word, tense) in words and P(tense) in main. A sentence with no
+// main verb has no word, so Unknown is only in main.
+func (t table) joint(s *sourceSentence, dst []Distribution) (words []Distribution, main Distribution) {
+	bag := t.sum(s.bag)
+	words = t.localScores(s, dst)
+	top := float64(bag[tense.Unknown])
+	for i := range words {
+		w := &words[i]
+		for k := tense.Present; k < tense.Count; k++ {
+			w[k] += w[0] + float64(bag[k])
+			top = max(top, w[k])
+		}
+	}
+	main[tense.Unknown] = math.Exp(float64(bag[tense.Unknown]) - top)
+	for i := range words {
+		w := &words[i]
+		w[0] = 0
+		for k := tense.Present; k < tense.Count; k++ {
+			w[k] = math.Exp(w[k] - top)
+			main[k] += w[k]
+		}
+	}
+	total := main[0] + main[1] + main[2] + main[3]
+	for k := range main {
+		main[k] /= total
+		for i := range words {
+			words[i][k] /= total
+		}
+	}
+	return words, main
+}
+
+// contextSize counts the inputs of the third part: a constant, and four
+// distributions.
+const contextSize = 1 + 4*tense.Count
+
+// contextReach is how many sentences on each side have a say.
+const contextReach = 6
+
+// contextOf describes sentence i by its own log probabilities, those of the
+// sentences before and after it, and the mean of all within reach. Neighbours
+// enter as differences from ¼, so one that is absent says nothing.
+func contextOf(probabilities []Distribution, i int) (x [contextSize]float64) {
+	x[0] = 1
+	first, last := max(0, i-contextReach), min(len(probabilities)-1, i+contextReach)
+	for t := range tense.Count {
+		x[1+t] = math.Log(probabilities[i][t] + 1e-3)
+		for k := first; k <= last; k++ {
+			p := probabilities[k][t] - 0.25
+			switch k {
+			case i:
+				continue
+			case i - 1:
+				x[1+tense.Count+t] = p
+			case i + 1:
+				x[1+2*tense.Count+t] = p
+			}
+			x[1+3*tense.Count+t] += p / float64(last-first+1)
+		}
+	}
+	return x
+}
+
+func (m *SourceModel) inContext(x *[contextSize]float64) (d Distribution) {
+	for k, v := range x {
+		for t := range d {
+			d[t] += v * m.context[k][t]
+		}
+	}
+	return d.normalised()
+}
+
+// Predict takes the words of each sentence of one document.
+func (m *SourceModel) Predict(document [][]string) []*Prediction {
+	predictions, alone := make([]*Prediction, len(document)), make([]Distribution, len(document))
+	var (
+		s       sourceSentence
+		words   []sourceWord
+		scratch []Distribution
+	)
+	for i, sentence := range document {
+		words = words[:0]
+		for _, word := range sentence {
+			words = append(words, newSourceWord(word))
+		}
+		s.set(words)
+		predictions[i] = &Prediction{words: m.verbs.wordTenses(&s, nil)}
+		s.addCues(words, cuesOf(predictions[i].words))
+		scratch, alone[i] = m.main.joint(&s, scratch)
+	}
+	for i, p := range predictions {
+		x := contextOf(alone, i)
+		p.Main = m.inContext(&x)
+	}
+	return predictions
+}
+
+// wordTenses returns, for each word, the distribution of the tense of the verb
+// that it gives, where Unknown stands for none.
+func (t table) wordTenses(s *sourceSentence, dst []Distribution) []Distribution {
+	bag := t.sum(s.bag)
+	dst = t.localScores(s, dst)
+	for i, d := range dst {
+		odds := min(max(d[tense.Unknown], never), -never)
+		none := -math.Log1p(math.Exp(odds))
+		for k, v := range bag {
+			d[k] += float64(v)
+		}
+		d = d.ofVerb()
+		for k := range d {
+			d[k] += odds + none
+		}
+		d[tense.Unknown] = none
+		dst[i] = d
+	}
+	return dst
+}

@@ -38,6 +38,8 @@ type Analyzer struct {
 	items     []item
 	cased     bool           // the sentence's capitals tell names from other words
 	settled   bool           // clauses and every item's ahead agree with the tags
+	ids       []uint64       // the hashes of its words
+	fetched   byte           // keeps the compiler from dropping the loads of prefetch
 	strangers []lexeme       // the sentence's words that are outside the vocabulary
 	recent    [512]lexeme    // the last such words, by their hash
 	opinions  [2048]struct { // prose's last opinions, by a hash of all that they depend on
@@ -71,16 +73,21 @@ func (a *Analyzer) Load(tokens []words.Token) {
 		a.items[margin+n+i] = item{lexeme: m.after[min(i, 1)], tag: edge}
 	}
 	a.strangers, a.settled = a.strangers[:0], false
+	a.ids = a.ids[:0]
 	for i := range tokens {
+		a.ids = append(a.ids, hash(tokens[i].Key))
+	}
+	a.fetched = m.prefetch(a.ids)
+	for i, id := range a.ids {
 		t := &tokens[i]
-		a.items[margin+i] = item{lexeme: a.lookUp(t.Key), quoted: t.Quoted}
+		a.items[margin+i] = item{lexeme: a.lookUp(id, t.Key), quoted: t.Quoted}
 	}
 	a.restoreCase(tokens)
 	a.tagByProse()
 }
 
-func (a *Analyzer) lookUp(key []byte) *lexeme {
-	m, id := a.model, hash(key)
+func (a *Analyzer) lookUp(id uint64, key []byte) *lexeme {
+	m := a.model
 	if i := m.find(id); i >= 0 {
 		return &m.lexemes[i]
 	}

@@ -158,6 +158,25 @@ func (m *Model) find(id uint64) int {
 	}
 }
 
+// prefetch reads the memory that tagging some words will need, and returns a
+// meaningless sum of it. Its loops do not branch on what they read, so the
+// processor waits for many words at once instead of for each in turn.
+func (m *Model) prefetch(ids []uint64) (sum byte) {
+	var found [64]*lexeme
+	ids = ids[:min(len(ids), len(found))]
+	for i, id := range ids {
+		found[i] = &m.lexemes[max(m.buckets[m.bucket(id)]-1, 0)]
+	}
+	for _, l := range found[:len(ids)] {
+		sum += byte(l.id) + l.initial
+	}
+	for _, l := range found[:len(ids)] {
+		sum += m.rows[l.self[0]][24] + m.rows[l.left[0]][24] + m.rows[l.left2][24] + m.rows[l.right[0]][24] + m.rows[l.right2][24] +
+			m.rows[l.self[1]][24] + m.rows[l.left[1]][24] + m.rows[l.right[1]][24]
+	}
+	return sum
+}
+
 func (m *Model) slotsOf(name string) slots {
 	if i := m.find(hashString(name)); i >= 0 {
 		return m.slots[i]

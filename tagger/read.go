@@ -74,10 +74,15 @@ func (t *Tagger) readTags(given []corpus.Token, list []string, findMain bool) te
 	}
 	var verbs tense.Sequence
 	for w, k := range given {
-		if found := tense.Of(k.Form, k.Tag); found != tense.Unknown {
-			i, ok := slices.BinarySearch(owners, w)
-			verbs = append(verbs, tense.Verb{Pos: w, Tense: found, Main: w == main, Quoted: ok && tokens[i].Quoted})
+		if !pos.ParseTag(k.Tag).Finite() {
+			continue
 		}
+		verb := tense.Verb{Pos: w, Tense: tense.Of(k.Form, k.Tag), Main: w == main}
+		if i, ok := slices.BinarySearch(owners, w); ok {
+			// The key is "wo" for "won't", and for "won" before "&apos;t".
+			verb.Tense, verb.Quoted = tense.Of(string(tokens[i].Key), k.Tag), tokens[i].Quoted
+		}
+		verbs = append(verbs, verb)
 	}
 	return verbs
 }

@@ -65,6 +65,7 @@ func TestReadTokens(t *testing.T) {
 		"Say/VB/0/root you/PRP/3/nsubj agree/VBP/1/ccomp":                                                      "present",
 		"He//3/nsubj was//3/cop late//0/root":                                                                  "past*",
 		"If/IN it/PRP rains/VBZ ,/, we/PRP wo/MD n't/RB go/VB ./.":                                             "present future*",
+		"we/PRP won/MD &apos;t/RB go/VB":                                                                       "future*",
 		"The/DT table/VBD is/NN here/RB ./.":                                                                   "past*", // given tags are trusted
 		"The/DET dog/NOUN barked/VERB ./PUNCT":                                                                 "past*", // unless they are not Penn's
 	} {

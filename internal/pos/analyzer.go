@@ -104,7 +104,7 @@ func (a *Analyzer) lookUp(id uint64, key []byte) *lexeme {
 // it: in lower-cased text, in headlines, and where a sentence starts.
 func (a *Analyzer) restoreCase(tokens []words.Token) {
 	capitals, small := false, false
-	for i := 0; i < len(tokens) && !(capitals && small); i++ {
+	for i := 0; i < len(tokens) && (!capitals || !small); i++ {
 		t, role := &tokens[i], a.items[margin+i].role
 		capitals = capitals || t.Capital
 		small = small || !t.Capital && t.Key[0]-'a' < 26 && role != minor && role != preposition
@@ -114,7 +114,7 @@ func (a *Analyzer) restoreCase(tokens []words.Token) {
 	for i := range tokens {
 		it := &a.items[margin+i]
 		capital := it.Capital
-		if t := &tokens[i]; a.cased && !(starts && t.Capital) {
+		if t := &tokens[i]; a.cased && (!starts || !t.Capital) {
 			capital = t.Capital
 		}
 		if capital {
@@ -201,7 +201,7 @@ func mix[A, B ~uint8 | ~uint32](a A, b B) uint32 {
 	return (h<<13 | h>>19) + uint32(b)
 }
 
-// pack combines up to four small values of a feature into one.
+// pack combines three small values of a feature into one.
 func pack[A, B, C ~uint8](a A, b B, c C) uint32 { return uint32(a)<<16 | uint32(b)<<8 | uint32(c) }
 
 func bit(b bool) uint8 {

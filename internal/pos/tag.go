@@ -4,6 +4,8 @@
 // integers, so every machine gives the same answer.
 package pos
 
+import "slices"
+
 // Tag is a Penn Treebank tag.
 type Tag uint8
 
@@ -83,12 +85,7 @@ func ParseTag(name string) Tag {
 	case "HYPH":
 		return Colon
 	}
-	for t, n := range &tagNames {
-		if n == name {
-			return Tag(t)
-		}
-	}
-	return None
+	return Tag(max(slices.Index(tagNames[:], name), 0))
 }
 
 // Class returns t if it is a verb's tag, else None.

@@ -1,6 +1,7 @@
 package rerank
 
 import (
+	"cmp"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -12,33 +13,48 @@ import (
 // maxSweeps ends a climb that keeps finding tiny gains.
 const maxSweeps = 30
 
+// waves is how many groups the restarts run in. With the decoder's features in
+// play, good summits lie near each other, so each group starts round the best so far,
+// and closer to it than the group before.
+const waves = 3
+
 // mert climbs from the start and from random points, and returns the summits.
 // Each restart has its own seed, so the number of cores changes nothing.
 func (p *pool) mert(objective func(tally) float64, options TuneOptions, jobs int) [][]float64 {
-	summits := make([][]float64, options.Restarts+1)
-	parallel.For(jobs, len(summits), func() func(int) {
-		ls := &lineSearch{pool: p, objective: objective}
-		return func(restart int) {
-			from := p.start
-			if restart > 0 {
-				from = p.randomStart(rand.New(rand.NewPCG(options.Seed, uint64(restart))))
-			}
-			summits[restart] = ls.climb(p.newPoint(from))
+	summits, values := make([][]float64, options.Restarts+1), make([]float64, options.Restarts+1)
+	centre := p.start
+	for wave, done := 1, 0; done < len(summits); wave++ {
+		end := len(summits)
+		if len(p.decoder) > 0 {
+			end = max(1, end*wave/waves)
 		}
-	})
+		parallel.For(jobs, end-done, func() func(int) {
+			ls := &lineSearch{pool: p, objective: objective}
+			return func(i int) {
+				restart, from := done+i, centre
+				if restart > 0 {
+					from = p.randomStart(centre, 0.5/float64(wave), rand.New(rand.NewPCG(options.Seed, uint64(restart))))
+				}
+				summits[restart], values[restart] = ls.climb(p.newPoint(from))
+			}
+		})
+		centre, done = summits[slices.Index(values, slices.Max(values[:end]))], end
+	}
 	return summits
 }
 
-// randomStart shakes the decoder's weights by about their own size, and draws
-// the tense weights over three orders of magnitude round the spread of the scores.
-func (p *pool) randomStart(random *rand.Rand) []float64 {
-	weights := slices.Clone(p.start)
-	size := norm(p.start[:len(p.decoder)]) / float64(max(len(p.decoder), 1))
-	if size == 0 {
-		size = 1
-	}
+// randomStart shakes the decoder's weights by a share of their mean size, and
+// draws the tense weights over three orders of magnitude round the spread of the
+// scores. Where the decoder is retuned for BLEU alone, which barely sees tense,
+// such a draw would only spoil the start.
+func (p *pool) randomStart(centre []float64, shake float64, random *rand.Rand) []float64 {
+	weights := slices.Clone(centre)
+	size := shake * cmp.Or(norm(centre[:len(p.decoder)])/float64(max(len(p.decoder), 1)), 1)
 	for d := range p.decoder {
 		weights[d] = rounded(weights[d] + size*(2*random.Float64()-1))
+	}
+	if len(p.decoder) > 0 && !p.signed {
+		return weights
 	}
 	for i, f := range p.tense {
 		w := p.unit * math.Pow(10, 3*random.Float64()-2)
@@ -59,7 +75,7 @@ func norm(weights []float64) float64 {
 }
 
 // climb changes one weight at a time, as long as the real search gains by it.
-func (ls *lineSearch) climb(at *point) []float64 {
+func (ls *lineSearch) climb(at *point) ([]float64, float64) {
 	trial, best := new(point), new(point)
 	value := ls.objective(at.tally)
 	for step, idle := 0, 0; idle < len(ls.columns) && step < maxSweeps*len(ls.columns); step, idle = step+1, idle+1 {
@@ -74,7 +90,7 @@ func (ls *lineSearch) climb(at *point) []float64 {
 			at, best, idle = best, at, 0
 		}
 	}
-	return at.weights
+	return at.weights, value
 }
 
 // proposals returns values of weight d that may beat the current one.

@@ -78,10 +78,9 @@ type tally struct {
 
 // count adds a hypothesis to a tally, or with sign -1 takes it out.
 func (p *pool) count(t *tally, hypothesis, sign int) {
-	if sign > 0 {
-		t.stats.Add(p.stats[hypothesis])
-	} else {
-		t.stats.Sub(p.stats[hypothesis])
+	stats := &p.stats[hypothesis]
+	for i := range stats {
+		t.stats[i] += int32(sign) * stats[i]
 	}
 	if p.agrees[hypothesis] {
 		t.agreed += sign

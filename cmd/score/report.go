@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"fmt"
 	"path/filepath"
-	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -16,7 +15,6 @@ import (
 	"tenserank/metric"
 	"tenserank/rerank"
 	"tenserank/tagger"
-	"tenserank/tense"
 )
 
 func init() { subcommands = append(subcommands, newReportCommand) }
@@ -60,9 +58,10 @@ func (o *listOptions) page(cmd *cobra.Command, list string, s *session) (report.
 	page := report.Page{Title: filepath.Base(fileio.Display(list)), Settings: o.settings(s)}
 	var before, after metric.Output
 	t := tagger.New()
-	var history features.History // before the last sentence shown
+	var last *rerank.Sentence
+	var history features.History // before last
 	err := o.run(cmd, list, true, s.config, func(sentence *rerank.Sentence) error {
-		shown := describe(sentence, s.config.Features)
+		shown := describe(sentence, s.config.Features, t)
 		if s.config.Docs != nil {
 			shown.Doc = s.config.Docs[sentence.Index]
 		}
@@ -74,10 +73,11 @@ func (o *listOptions) page(cmd *cobra.Command, list string, s *session) (report.
 			shown.Reference = report.Text{Text: text, Verbs: t.Tenses(text)}
 		}
 		if !sentence.NewDocument && s.config.Features.Has(features.Fm) && s.config.Search == rerank.Exact {
-			history = addLaterFm(&page.Sentences[len(page.Sentences)-1], &s.config.Models, history, shown.After.Verbs.Main())
+			history = addLaterFm(&page.Sentences[len(page.Sentences)-1], &s.config.Models, history, last, sentence)
 		} else {
 			history = features.History{}
 		}
+		last = sentence
 		page.Sentences = append(page.Sentences, shown)
 		appendOutput(&before, &sentence.Candidates[0])
 		appendOutput(&after, sentence.Chosen())
@@ -97,9 +97,10 @@ func appendOutput(out *metric.Output, c *features.Candidate) {
 	out.Sentences, out.Tenses = append(out.Sentences, c.Text), append(out.Tenses, c.Tense)
 }
 
-// describe sets the decoder's choice beside the reranker's.
-func describe(s *rerank.Sentence, use features.Set) report.Sentence {
-	text := func(c *features.Candidate) report.Text { return report.Text{Text: c.Text, Verbs: c.Verbs} }
+// describe sets the decoder's choice beside the reranker's. Their tenses are read
+// from the text alone, as the scores read them.
+func describe(s *rerank.Sentence, use features.Set, t *tagger.Tagger) report.Sentence {
+	text := func(c *features.Candidate) report.Text { return report.Text{Text: c.Text, Verbs: t.Tenses(c.Text)} }
 	first, chosen := &s.Candidates[0], s.Chosen()
 	shown := report.Sentence{
 		ID: s.ID, Before: text(first), After: text(chosen), Rank: s.Choice + 1,
@@ -117,15 +118,14 @@ func describe(s *rerank.Sentence, use features.Set) report.Sentence {
 // addLaterFm shows what a choice did for the next sentence's Fm, for which exact
 // search may take a hypothesis that scores lower on its own. It takes the history
 // before the sentence and returns the one after.
-func addLaterFm(s *report.Sentence, models *features.Models, history features.History, next tense.Tense) features.History {
-	_, passed := models.Fm(history, s.Before.Verbs.Main())
-	_, taken := models.Fm(history, s.After.Verbs.Main())
+func addLaterFm(shown *report.Sentence, models *features.Models, history features.History, s, next *rerank.Sentence) features.History {
+	_, passed := models.Fm(history, s.Candidates[0].Verbs.Main())
+	_, taken := models.Fm(history, s.Chosen().Verbs.Main())
 	if passed != taken {
-		term := s.Features[slices.IndexFunc(s.Features, func(f report.Feature) bool { return f.Name == features.Fm.String() })]
-		term.Name = "next Fm"
-		term.Before, _ = models.Fm(passed, next)
-		term.After, _ = models.Fm(taken, next)
-		s.Features = append(s.Features, term)
+		term := report.Feature{Name: "next Fm", Weight: s.Weights[features.Fm]}
+		term.Before, _ = models.Fm(passed, next.Chosen().Verbs.Main())
+		term.After, _ = models.Fm(taken, next.Chosen().Verbs.Main())
+		shown.Features = append(shown.Features, term)
 	}
 	return taken
 }

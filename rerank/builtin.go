@@ -20,7 +20,7 @@ func Builtin(use features.Set, scale features.Scale) *Weights {
 	case scale == features.Prob:
 		all = features.Vector{2, 2, 2, 0, 2, -1}
 	default:
-		all = features.Vector{0.7, 0.7, 0.6, 0, 1, -0.5}
+		all = features.Vector{0.6, 0.6, 0.7, 0, 1, -0.5}
 	}
 	w := &Weights{Features: use, Relative: true, Scale: scale}
 	for f := range use.All() {
@@ -31,26 +31,19 @@ func Builtin(use features.Set, scale features.Scale) *Weights {
 
 // spread measures how far apart a sentence's totals lie: their median distance
 // from the best, which a few hypotheses with an unknown word's penalty do not
-// move. Where that is 0 it is the mean distance, and where all are equal, 1.
-// It reorders totals.
+// move. Where that is 0 it is the mean distance. It reorders totals.
 func spread(totals []float64) float64 {
 	if len(totals) == 0 {
-		return 1
+		return 0
 	}
 	slices.Sort(totals)
 	best := totals[len(totals)-1]
-	if median := best - totals[(len(totals)-1)/2]; median > minSpread {
+	if median := best - totals[(len(totals)-1)/2]; median > 0 {
 		return median
 	}
 	sum := 0.0
 	for _, t := range totals {
 		sum += best - t
 	}
-	if mean := sum / float64(len(totals)); mean > minSpread {
-		return mean
-	}
-	return 1
+	return sum / float64(len(totals))
 }
-
-// minSpread keeps a total divided by its spread finite.
-const minSpread = 1e-100

@@ -97,8 +97,8 @@ func (l *loader) sentence(s *Sentence) error {
 		}
 	}
 	l.count(&l.first, start+s.Choice, +1)
-	if len(s.Base) > 1 {
-		l.spreads = append(l.spreads, spread(s.Base))
+	if apart := spread(s.Base); apart > 0 {
+		l.spreads = append(l.spreads, apart)
 	}
 	return nil
 }

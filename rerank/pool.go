@@ -133,14 +133,14 @@ func (p *pool) options(at *point, sentence int) (o options) {
 
 // choose runs the real search.
 func (p *pool) choose(at *point) {
-	searcher := newSearcher(p.chain, p.fmWeight(at), p.search)
+	searcher := newSearcher(p.chain, p.search)
 	at.choices, at.tally = at.choices[:0], tally{}
 	for s, newDoc := range p.newDoc {
 		if newDoc {
 			at.choices = searcher.endDocument(at.choices)
 		}
 		o := p.options(at, s)
-		at.choices = searcher.add(&o, at.choices)
+		at.choices = searcher.add(&o, p.fmWeight(at), at.choices)
 	}
 	at.choices = searcher.endDocument(at.choices)
 	for _, i := range at.choices {

@@ -55,8 +55,8 @@ type Sentence struct {
 	// Choice is the index of the chosen candidate.
 	Choice int
 
-	options options
-	bytes   int64
+	spread float64 // of Base, for relative weights
+	bytes  int64
 }
 
 // Score returns the score of a candidate.

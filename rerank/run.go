@@ -1,6 +1,7 @@
 package rerank
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"io"
@@ -31,7 +32,8 @@ type run struct {
 
 	searcher *searcher
 	waiting  []*Sentence
-	state    int // of the chain, after the last sentence emitted
+	unit     float64 // what multiplies the weights: the last spread that was not 0, or 1
+	state    int     // of the chain, after the last sentence emitted
 }
 
 // newRun checks the configuration, and names bare weights after the first line.
@@ -66,11 +68,7 @@ func newRun(list *nbest.Reader, config Config, refs metric.TestSet) (*run, error
 			}
 		}
 	}
-	fm := 0.0
-	if r.Weights != nil {
-		fm = r.Weights.Tense[features.Fm]
-	}
-	r.searcher = newSearcher(newChain(&r.Models, r.Features), fm, r.Search)
+	r.searcher = newSearcher(newChain(&r.Models, r.Features), r.Search)
 	return r, nil
 }
 
@@ -142,7 +140,20 @@ func (r *run) take(s *Sentence) error {
 		choices = r.searcher.endDocument(choices)
 	}
 	r.waiting = append(r.waiting, s)
-	return r.flush(r.searcher.add(&s.options, choices))
+	var o options
+	if r.Weights == nil {
+		o.offer(0, s.Candidates[0].Verbs.Main(), 0)
+		return r.flush(r.searcher.add(&o, 0, choices))
+	}
+	r.unit = cmp.Or(s.spread, r.unit, 1)
+	for f := range r.Features.All() {
+		s.Weights[f] = r.unit * r.Weights.Tense[f]
+	}
+	for k := range s.Candidates {
+		c := &s.Candidates[k]
+		o.offer(k, c.Verbs.Main(), s.Base[k]-s.Base[0]+weigh(&s.Weights, &c.Values))
+	}
+	return r.flush(r.searcher.add(&o, s.Weights[features.Fm], choices))
 }
 
 // flush fills in Fm for the sentences that are decided, and emits them.

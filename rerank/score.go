@@ -51,24 +51,9 @@ func (sc *scorer) score(list nbest.List) (*Sentence, error) {
 			}
 		}
 	}
-	if sc.Weights == nil {
-		s.options.offer(0, s.Candidates[0].Verbs.Main(), 0)
-		return s, nil
-	}
-
-	// Relative weights grow with the spread. The search divides by it again, so
-	// that every sentence has the same say in a document, whatever its length.
-	unit := 1.0
-	if sc.Weights.Relative {
+	if sc.Weights != nil && sc.Weights.Relative {
 		sc.totals = append(sc.totals[:0], s.Base[:len(list.Hypotheses)]...)
-		unit = spread(sc.totals)
-	}
-	for f := range sc.Features.All() {
-		s.Weights[f] = unit * sc.Weights.Tense[f]
-	}
-	for k := range s.Candidates {
-		c := &s.Candidates[k]
-		s.options.offer(k, c.Verbs.Main(), (s.Base[k]-s.Base[0])/unit+weigh(&sc.Weights.Tense, &c.Values))
+		s.spread = spread(sc.totals)
 	}
 	return s, nil
 }

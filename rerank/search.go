@@ -75,7 +75,6 @@ type step struct {
 // sentences, so it need not hold a whole document.
 type searcher struct {
 	chain  chain
-	weight float64 // of Fm
 	greedy bool
 
 	last    []step // the paths so far, earliest hypotheses first
@@ -85,14 +84,15 @@ type searcher struct {
 	checkAt int    // look for decided sentences when this many are waiting
 }
 
-func newSearcher(c chain, weight float64, search Search) *searcher {
-	return &searcher{chain: c, weight: weight, greedy: search == Greedy, last: []step{{}}, place: make([]int, len(c))}
+func newSearcher(c chain, search Search) *searcher {
+	return &searcher{chain: c, greedy: search == Greedy, last: []step{{}}, place: make([]int, len(c))}
 }
 
-// add takes the next sentence and appends the choices that are now certain.
+// add takes the next sentence and its weight of Fm, and appends the choices
+// that are now certain.
 // Among paths of equal score, the one with the earlier hypothesis at the first
 // difference wins: paths are kept and extended in that order.
-func (s *searcher) add(o *options, choices []int) []int {
+func (s *searcher) add(o *options, weight float64, choices []int) []int {
 	order := [tense.Count]int{0, 1, 2, 3}
 	slices.SortFunc(order[:], func(a, b int) int { return o[a].index - o[b].index })
 	start := len(s.steps)
@@ -102,7 +102,7 @@ func (s *searcher) add(o *options, choices []int) []int {
 			if !o[t].open {
 				continue
 			}
-			next := step{path.score + (o[t].score + float64(s.weight*row.value[t])), row.next[t], from, o[t].index}
+			next := step{path.score + (o[t].score + float64(weight*row.value[t])), row.next[t], from, o[t].index}
 			if at := s.place[next.state]; at == 0 {
 				s.steps = append(s.steps, next)
 				s.place[next.state] = len(s.steps)

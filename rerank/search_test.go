@@ -111,11 +111,11 @@ func TestEarlyChoicesEqualLateOnes(t *testing.T) {
 		models := drawModels(t)
 		p := drawPool(t, &models, 80, 4)
 		at := p.newPoint([]float64{0, 0, 2})
-		late := newSearcher(p.chain, 2, Exact)
+		late := newSearcher(p.chain, Exact)
 		for s := range p.newDoc {
 			o := p.options(at, s)
 			late.checkAt = math.MaxInt
-			late.add(&o, nil)
+			late.add(&o, 2, nil)
 		}
 		if want := late.endDocument(nil); !slices.Equal(at.choices, want) {
 			t.Fatalf("chose %v, want %v", at.choices, want)
@@ -183,7 +183,7 @@ func TestSpread(t *testing.T) {
 	for _, c := range []struct {
 		totals []float64
 		want   float64
-	}{{[]float64{-1, -2, -3, -4, -104}, 2}, {[]float64{-1, -3}, 2}, {[]float64{0, 0, 0, -2}, 0.5}, {[]float64{7, 7}, 1}} {
+	}{{[]float64{-1, -2, -3, -4, -104}, 2}, {[]float64{-1, -3}, 2}, {[]float64{0, 0, 0, -2}, 0.5}, {[]float64{7, 7}, 0}} {
 		if got := spread(slices.Clone(c.totals)); got != c.want {
 			t.Errorf("spread(%v) = %g, want %g", c.totals, got, c.want)
 		}

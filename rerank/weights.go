@@ -18,7 +18,8 @@ type Weights struct {
 	// Scale is the scale that the weights were tuned for, or "" if unknown.
 	Scale features.Scale
 	// Relative weights are multiplied by the spread of each sentence's totals,
-	// so they suit any decoder. They cannot be stored in a file.
+	// so they suit any decoder; where all are equal, by the last sentence's that
+	// had one, or 1. They cannot be stored in a file.
 	Relative bool
 	// Decoder weighs the decoder's own features. If it has any, their weighted
 	// sum takes the place of the total.

@@ -21,7 +21,7 @@ type sentence struct {
 	groups []verb.Group
 	leader []int // for each group, the first of those that it is coordinated with
 	wanted func(pos int) Distribution
-	main   int   // the group that is or would become the main verb, or -1
+	main   int // the group that is or would become the main verb, or -1
 }
 
 func newSentence(text string, tagged tagger.Sentence, wanted func(int) Distribution) *sentence {

@@ -40,10 +40,10 @@ type item struct {
 }
 
 func splitItem(word string) item {
-	switch last := len(word) - 1; {
-	case word[last] == '=':
+	switch last := len(word) - 1; word[last] {
+	case '=':
 		return item{label: word[:last]}
-	case word[last] == ':':
+	case ':':
 		return item{label: word[:last], style: colon}
 	}
 	if i := strings.LastIndexByte(word, '='); i > 0 {

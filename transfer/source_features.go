@@ -130,8 +130,8 @@ func (s *sourceSentence) set(words []sourceWord) {
 			mix(mix(13, place), uint32(min((end-start+1)/2, 6))), mix(14, at(end-1).form), mix(15, at(end-1).last2), mix(16, at(end+1).form))
 		for i := start; i <= end; i++ {
 			w, prev, next := &words[i], at(i-1), at(i+1)
-			s.bag = append(s.bag, mix(5, w.form), mix(6, w.last2))
-			s.clauses = append(s.clauses, mix(17, w.form))
+			s.bag = append(s.bag, mix(5, w.form), mix(6, w.last2), mix(mix(7, w.form), place))
+			s.clauses = append(s.clauses, mix(17, w.form), mix(mix(18, prev.form), w.form), mix(19, w.last))
 			s.clauseOf = append(s.clauseOf, len(s.ends))
 			s.windows = append(s.windows,
 				mix(20, w.form), mix(21, w.first), mix(22, w.last), mix(23, w.last2), mix(24, w.last3), mix(mix(25, w.first2), w.last),

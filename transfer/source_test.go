@@ -96,7 +96,7 @@ func TestSourceModelVersion1(t *testing.T) {
 		t.Fatal(err)
 	}
 	p := model.Predict(unseenVerbs)[0]
-	if got, want := fmt.Sprintf("%.3f %.3f", p.Main, p.Verb([]int{5})), "[-6.891 -4.649 -0.022 -4.495] [-8.094 -3.694 -3.476 -0.058]"; got != want {
+	if got, want := fmt.Sprintf("%.3f %.3f", p.Main, p.Verb([]int{5})), "[-6.896 -4.608 -0.020 -4.702] [-8.024 -3.227 -2.934 -0.098]"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }

@@ -3,6 +3,8 @@ package features
 import (
 	"cmp"
 	"fmt"
+	"slices"
+	"sort"
 
 	"tenserank/nbest"
 	"tenserank/transfer"
@@ -23,12 +25,14 @@ type linkage struct {
 func (l *linkage) reset(h *nbest.Hypothesis) {
 	l.hypothesis, l.phrases, l.havePhrases, l.complete = h, l.phrases[:0], false, false
 	l.words, l.err = h.Alignment(l.words[:0])
+	sortIfMany(l.words)
 }
 
 func (l *linkage) loadPhrases() []nbest.Link {
 	if !l.havePhrases {
 		var err error
 		l.phrases, l.complete, err = l.hypothesis.Segmentation(l.phrases)
+		sortIfMany(l.phrases)
 		l.havePhrases, l.err = true, cmp.Or(l.err, err)
 	}
 	return l.phrases
@@ -57,10 +61,31 @@ func (l *linkage) target(source []int) (first, last int, ok bool) {
 
 // source returns the source words that a verb translates, valid until the next call.
 func (l *linkage) source(target int) []int {
-	if l.positions = transfer.SourceOf(target, l.words, l.positions[:0]); len(l.positions) == 0 {
-		l.positions = transfer.SourceOf(target, l.loadPhrases(), l.positions)
+	if l.positions = transfer.SourceOf(target, near(l.words, target), l.positions[:0]); len(l.positions) == 0 {
+		l.positions = transfer.SourceOf(target, near(l.loadPhrases(), target), l.positions)
 	}
 	return l.positions
+}
+
+// More than manyLinks are kept in target order, so that a verb of a very long
+// sentence need not look at all of them.
+const manyLinks = 256
+
+func sortIfMany(links []nbest.Link) {
+	if len(links) > manyLinks {
+		slices.SortStableFunc(links, func(a, b nbest.Link) int { return a.Target.First - b.Target.First })
+	}
+}
+
+// near returns at least the links that begin within a long phrase of target.
+func near(links []nbest.Link, target int) []nbest.Link {
+	if len(links) <= manyLinks {
+		return links
+	}
+	from := func(pos int) int {
+		return sort.Search(len(links), func(i int) bool { return links[i].Target.First >= pos })
+	}
+	return links[from(target-32):from(target+3)]
 }
 
 // check returns an error if the links that were read are malformed or do not

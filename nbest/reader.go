@@ -14,9 +14,9 @@ import (
 
 // Limits on a list. Past them, reading ends with an error.
 const (
-	MaxHypotheses = 100_000   // for one sentence
-	MaxBytes      = 128 << 20 // of one sentence's lines
-	MaxGap        = 10_000    // ids missing in a row
+	MaxHypotheses = 100_000  // for one sentence
+	MaxBytes      = 64 << 20 // of one sentence's lines
+	MaxGap        = 10_000   // ids missing in a row
 )
 
 // List is the hypotheses of one sentence, in the decoder's order.
@@ -121,6 +121,10 @@ func (r *Reader) detect(options Options) error {
 	return fileio.Errorf(r.Name(), 0, "the list is empty; check that the decoder ran")
 }
 
+// noBreakSpace is part of a word to a decoder, but a word processor puts it
+// between fields too.
+const noBreakSpace = "\u00a0"
+
 // separated reads the dialects that have ||| between their fields.
 func (r *Reader) separated(threeFields bool, factor string) func() (int, Hypothesis, error) {
 	return func() (int, Hypothesis, error) {
@@ -129,6 +133,9 @@ func (r *Reader) separated(threeFields bool, factor string) func() (int, Hypothe
 			return 0, Hypothesis{}, err
 		}
 		id, h, err := parseLine(line, threeFields)
+		if err != nil && strings.Contains(line, noBreakSpace) {
+			id, h, err = parseLine(strings.ReplaceAll(line, noBreakSpace, " "), threeFields)
+		}
 		if err != nil {
 			return 0, h, r.lines.Errorf("%w", err)
 		}

@@ -51,6 +51,7 @@ var dialects = []struct {
 	{name: "Moses", input: "0 ||| he left .  ||| LM0= -9.1 TM0= -1.2 -0.7 WT0_ging~left= 1 ||| -4.2 ||| 0=0 1-2=1 3=2 ||| 0-0 1-1\n\n1||| ok||| LM0= -1|||-1",
 		want: []string{"0 he left . -4.2", "1 ok -1"}},
 	{name: "empty hypothesis", input: "0 |||  ||| LM0= -2 ||| -2\n", want: []string{"0  -2"}},
+	{name: "no-break spaces", input: "0\u00a0||| a ||| LM0=\u00a0-3 ||| -3\n", want: []string{"0 a -3"}},
 	{name: "old labels", input: "0 ||| a ||| d: 0 -1.5 lm: -30 ||| -3\n", want: []string{"0 a -3"}},
 	{name: "no labels", input: "0 ||| a ||| 0 -1.5 -3e+01 ||| -3\n", want: []string{"0 a -3"}},
 	{name: "inline segments", input: "0 ||| he |0-0| left |1-2| ||| LM0= -2 ||| -2 ||| 0=0 1-2=1\n", want: []string{"0 he left -2"}},

@@ -36,6 +36,7 @@ type Count struct {
 	File      string
 	What      string // in the plural, such as "references"
 	Sentences int
+	Blank     int // how many of the last are blank lines, and so need not count
 }
 
 // Sentence is a sentence's list and the choice from it.

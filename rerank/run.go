@@ -48,14 +48,15 @@ func newRun(list *nbest.Reader, config Config, refs metric.TestSet) (*run, error
 		}
 	}
 	r.Expect = slices.Clone(r.Expect)
+	atLeast := func(field, what string, n int) { r.Expect = append(r.Expect, Count{field, what, n, n}) }
 	if r.Docs != nil {
-		r.Expect = append(r.Expect, Count{"Config.Docs", "document ids", len(r.Docs)})
+		atLeast("Config.Docs", "document ids", len(r.Docs))
 	}
 	if r.Sources != nil {
-		r.Expect = append(r.Expect, Count{"Config.Sources", "sentences", len(r.Sources)})
+		atLeast("Config.Sources", "sentences", len(r.Sources))
 	}
 	for _, ref := range refs.References {
-		r.Expect = append(r.Expect, Count{"TestSet.References", "references", len(ref)})
+		atLeast("TestSet.References", "references", len(ref))
 	}
 	for r.Weights != nil && r.Weights.columns != nil {
 		next, err := list.Next()
@@ -124,7 +125,7 @@ func (r *run) next(ctx context.Context) (nbest.List, error) {
 // other inputs.
 func (r *run) checkCount(sentences int, soFar bool) error {
 	for _, c := range r.Expect {
-		if sentences > c.Sentences || !soFar && sentences < c.Sentences {
+		if sentences > c.Sentences || !soFar && sentences < c.Sentences-c.Blank {
 			return fileio.Errorf(c.File, 0, "%d %s, but %s has %d sentences, so sentence %d is the first that differs; want one for each sentence",
 				c.Sentences, c.What, r.list.Name(), sentences, min(sentences, c.Sentences)+1)
 		}
@@ -143,7 +144,7 @@ func (r *run) take(s *Sentence) error {
 	var o options
 	if r.Weights == nil {
 		o.offer(0, s.Candidates[0].Verbs.Main(), 0)
-		return r.flush(r.searcher.add(&o, 0, choices))
+		return r.flush(r.searcher.settle(r.searcher.add(&o, 0, choices)))
 	}
 	r.unit = cmp.Or(s.spread, r.unit, 1)
 	for f := range r.Features.All() {
@@ -153,7 +154,7 @@ func (r *run) take(s *Sentence) error {
 		c := &s.Candidates[k]
 		o.offer(k, c.Verbs.Main(), s.Base[k]-s.Base[0]+weigh(&s.Weights, &c.Values))
 	}
-	return r.flush(r.searcher.add(&o, s.Weights[features.Fm], choices))
+	return r.flush(r.searcher.settle(r.searcher.add(&o, s.Weights[features.Fm], choices)))
 }
 
 // flush fills in Fm for the sentences that are decided, and emits them.

@@ -70,7 +70,7 @@ type step struct {
 	choice int // the hypothesis
 }
 
-// searcher runs the Viterbi search over a stream of sentences. It hands out a
+// searcher runs the Viterbi search over a stream of sentences. It can hand out a
 // choice once no later sentence can change it, which is mostly within a few
 // sentences, so it need not hold a whole document.
 type searcher struct {
@@ -88,8 +88,7 @@ func newSearcher(c chain, search Search) *searcher {
 	return &searcher{chain: c, greedy: search == Greedy, last: []step{{}}, place: make([]int, len(c))}
 }
 
-// add takes the next sentence and its weight of Fm, and appends the choices
-// that are now certain.
+// add takes the next sentence and its weight of Fm. Greedy search appends its choice.
 // Among paths of equal score, the one with the earlier hypothesis at the first
 // difference wins: paths are kept and extended in that order.
 func (s *searcher) add(o *options, weight float64, choices []int) []int {
@@ -123,11 +122,6 @@ func (s *searcher) add(o *options, weight float64, choices []int) []int {
 		return append(choices, best.choice)
 	}
 	s.starts, s.last = append(s.starts, start), append(s.last[:0], paths...)
-	if len(s.starts) < s.checkAt {
-		return choices
-	}
-	choices = s.settle(choices)
-	s.checkAt = 2*len(s.starts) + 8 // so the checks take linear time in all
 	return choices
 }
 
@@ -141,8 +135,12 @@ func bestOf(paths []step) int {
 	return best
 }
 
-// settle hands out the sentences on which all live paths agree.
+// settle appends the choices on which all live paths agree.
 func (s *searcher) settle(choices []int) []int {
+	if len(s.starts) < s.checkAt {
+		return choices
+	}
+	defer func() { s.checkAt = 2 * len(s.starts) }() // so the checks take linear time in all
 	live := make([]int, len(s.last))
 	for i := range live {
 		live[i] = i

@@ -111,14 +111,14 @@ func TestEarlyChoicesEqualLateOnes(t *testing.T) {
 		models := drawModels(t)
 		p := drawPool(t, &models, 80, 4)
 		at := p.newPoint([]float64{0, 0, 2})
-		late := newSearcher(p.chain, Exact)
+		early := newSearcher(p.chain, Exact)
+		var got []int
 		for s := range p.newDoc {
 			o := p.options(at, s)
-			late.checkAt = math.MaxInt
-			late.add(&o, 2, nil)
+			got = early.settle(early.add(&o, 2, got))
 		}
-		if want := late.endDocument(nil); !slices.Equal(at.choices, want) {
-			t.Fatalf("chose %v, want %v", at.choices, want)
+		if got = early.endDocument(got); !slices.Equal(got, at.choices) {
+			t.Fatalf("chose %v, want %v", got, at.choices)
 		}
 	})
 }

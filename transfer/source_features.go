@@ -7,6 +7,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"golang.org/x/text/unicode/norm"
+
 	"tenserank/tense"
 )
 
@@ -34,7 +36,7 @@ func mix(a, b uint32) uint32 {
 	return uint32(h >> 32)
 }
 
-// newSourceWord folds case, escapes, digits and the shapes of punctuation.
+// newSourceWord folds case, escapes, accents' encodings, digits and the shapes of punctuation.
 func newSourceWord(text string) sourceWord {
 	punct := true
 	text = strings.Map(func(r rune) rune {
@@ -51,7 +53,7 @@ func newSourceWord(text string) sourceWord {
 			return '.'
 		}
 		return unicode.ToLower(r)
-	}, html.UnescapeString(text))
+	}, norm.NFC.String(html.UnescapeString(text)))
 	head := func(n int) uint32 {
 		end := 0
 		for ; n > 0; n-- {

@@ -16,8 +16,6 @@ import (
 	"tenserank/tense"
 )
 
-func init() { subcommands = append(subcommands, newEvalCommand) }
-
 // evaluation holds the flags of score eval, then its inputs and results.
 type evaluation struct {
 	docs, origlang, tokenize, output string

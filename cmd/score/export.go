@@ -15,8 +15,6 @@ import (
 	"tenserank/rerank"
 )
 
-func init() { subcommands = append(subcommands, newExportCommand) }
-
 func newExportCommand() *cobra.Command {
 	var (
 		o   listOptions

@@ -10,8 +10,6 @@ import (
 	"tenserank/rerank"
 )
 
-func init() { subcommands = append(subcommands, newFeaturesCommand) }
-
 func newFeaturesCommand() *cobra.Command {
 	var (
 		o      listOptions

@@ -9,13 +9,15 @@ import (
 	"tenserank/internal/cli"
 )
 
-// subcommands is filled by the files that define them.
-var subcommands []func() *cobra.Command
-
 func main() {
-	root := &cobra.Command{Use: "score", Short: "Rerank n-best lists by their tenses"}
-	for _, sub := range subcommands {
-		root.AddCommand(sub())
+	cobra.EnableCommandSorting = false
+	root := &cobra.Command{
+		Use:   "score",
+		Short: "Rerank n-best lists by their tenses",
+		Example: `  score rerank test.nbest.gz --docs test.docids > test.out
+  score tune dev.nbest.gz --docs dev.docids --ref dev.ref -o tuned.ini
+  score report test.nbest.gz --docs test.docids --ref test.ref --weights tuned.ini -o report.html`,
 	}
+	root.AddCommand(newRerankCommand(), newTuneCommand(), newEvalCommand(), newReportCommand(), newTableCommand(), newFeaturesCommand(), newExportCommand(), newWrapCommand())
 	os.Exit(cli.Run(root))
 }

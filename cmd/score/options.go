@@ -41,7 +41,7 @@ func (o *listOptions) addFlags(cmd *cobra.Command) {
 	o.scale = string(features.Log)
 	f := cmd.Flags()
 	f.StringVarP(&o.weights, "weights", "w", "", "a [weight] section as in moses.ini, or the `FILE` that mert or kbmira wrote")
-	f.StringVar(&o.features, "features", "", "the `NAMES` of the features, of Fs,Fstar,Fm,Ft,Fv,Edits (default Fs,Fm; Ft,Fv too with a source model or German parse)")
+	f.StringVar(&o.features, "features", "", "`NAMES` out of Fs,Fstar,Fm,Ft,Fv (default Fs,Fm; Ft,Fv too with a source model or German parse)")
 	cli.ChoiceFlag(cmd, &o.scale, "scale", "the features' scale", string(features.Log), string(features.Prob))
 	f.StringVar(&o.intra, "intra", "", "an ARPA `FILE` for Fs, in place of a model")
 	f.StringVar(&o.intraMain, "intra-main", "", "an ARPA `FILE` for Fstar, in place of a model")
@@ -60,7 +60,7 @@ func (o *listOptions) addSettings(cmd *cobra.Command) {
 	f.StringVar(&o.sourceModel, "source-model", "", "a `MODEL` from 'train source', for Ft and Fv")
 	o.rules = "news"
 	cli.ChoiceFlag(cmd, &o.rules, "rules", "the rules for a German --source-parse", transfer.GermanRuleSets()...)
-	f.StringVar(&o.lexicon, "lexicon", "", "a `FILE` that extends the lexicon of those rules")
+	f.StringVar(&o.lexicon, "lexicon", "", "a `FILE` that extends the lexicon of the German rules")
 	cli.ChoiceFlag(cmd, &o.search, "search", "how to choose across a document", string(rerank.Exact), string(rerank.Greedy))
 	f.BoolVar(&o.skipQuotes, "skip-quotes", false, "leave quoted verbs out of Fs and Fstar (default: as the model was trained; off for ARPA files)")
 	f.IntVar(&o.firstID, "first-id", 0, "the id `N` of the first sentence (default 0; 1 for Sockeye)")

@@ -17,8 +17,6 @@ import (
 	"tenserank/tagger"
 )
 
-func init() { subcommands = append(subcommands, newReportCommand) }
-
 func newReportCommand() *cobra.Command {
 	var (
 		o      listOptions
@@ -86,7 +84,7 @@ func (o *listOptions) page(cmd *cobra.Command, list string, s *session) (report.
 	if err != nil || s.refs.References == nil {
 		return page, err
 	}
-	results, err := s.refs.Evaluate(before, after)
+	results, err := s.evaluate(before, after)
 	if err == nil {
 		page.Before, page.After = &results[0], &results[1]
 	}

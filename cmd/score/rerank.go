@@ -12,8 +12,6 @@ import (
 	"tenserank/rerank"
 )
 
-func init() { subcommands = append(subcommands, newRerankCommand) }
-
 func newRerankCommand() *cobra.Command {
 	var (
 		o      listOptions

@@ -2,6 +2,7 @@ package main
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -123,7 +124,7 @@ func (s *set) readTexts(files setFiles, origlang string) error {
 		if file == nil {
 			continue
 		}
-		s.counts = append(s.counts, rerank.Count{File: file.Name, What: inputs[i].what, Sentences: file.Len()})
+		s.counts = append(s.counts, rerank.Count{File: file.Name, What: inputs[i].what, Sentences: file.Len(), Blank: blankAtEnd(file.Texts[0])})
 		switch inputs[i].side {
 		case testset.Src:
 			s.sourceText = file.Texts[0]
@@ -134,6 +135,24 @@ func (s *set) readTexts(files setFiles, origlang string) error {
 		}
 	}
 	return nil
+}
+
+func blankAtEnd(lines []string) (n int) {
+	for n < len(lines) && strings.TrimSpace(lines[len(lines)-1-n]) == "" {
+		n++
+	}
+	return n
+}
+
+// evaluate measures outputs, of which the first is the baseline. The references
+// may have blank lines past their end.
+func (s *set) evaluate(outputs ...metric.Output) ([]metric.Result, error) {
+	refs, n := s.refs, len(outputs[0].Sentences)
+	refs.Tenses, refs.DocIDs, refs.References = refs.Tenses[:n], refs.DocIDs[:min(n, len(refs.DocIDs))], nil
+	for _, ref := range s.refs.References {
+		refs.References = append(refs.References, ref[:n])
+	}
+	return refs.Evaluate(outputs...)
 }
 
 func (s *set) config(o *listOptions) rerank.Config {

@@ -45,7 +45,7 @@ func (s *set) readSources(files setFiles) ([]corpus.Sentence, error) {
 		}
 		source.TopVerb = tagger.TopVerb(parse)
 	}
-	if len(parses) != len(s.sources) {
+	if len(parses) > len(s.sources) || len(parses) < len(s.sources)-blankAtEnd(s.sourceText) {
 		return nil, fileio.Errorf(name, 0, "%d parses, but %s has %d sentences, so sentence %d is the first that differs; want one for each sentence",
 			len(parses), fileio.Display(files.source), len(s.sources), min(len(parses), len(s.sources))+1)
 	}

@@ -12,8 +12,6 @@ import (
 	"tenserank/metric"
 )
 
-func init() { subcommands = append(subcommands, newTableCommand) }
-
 // experiment is the paper's Table 3 on a pair of lists.
 type experiment struct {
 	listOptions // its files are the test set's
@@ -99,7 +97,7 @@ func (e *experiment) write(cmd *cobra.Command, w *bufio.Writer) (err error) {
 		return err
 	}
 	e.test.refs.Seed = e.tuning.Seed
-	results, err := e.test.refs.Evaluate(append(outputs, oracle)...)
+	results, err := e.test.evaluate(append(outputs, oracle)...)
 	if err != nil {
 		return err
 	}

@@ -11,8 +11,6 @@ import (
 	"tenserank/rerank"
 )
 
-func init() { subcommands = append(subcommands, newTuneCommand) }
-
 // tuneOptions are the flags of the commands that tune.
 type tuneOptions struct {
 	rerank.TuneOptions

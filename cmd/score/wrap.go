@@ -18,8 +18,6 @@ import (
 	"tenserank/nbest"
 )
 
-func init() { subcommands = append(subcommands, newWrapCommand) }
-
 // scriptVersion is the version of the script: of the way it calls this program.
 const scriptVersion = "1"
 

@@ -19,8 +19,6 @@ import (
 	"tenserank/tense"
 )
 
-func init() { subcommands = append(subcommands, newLabelCommand) }
-
 type labelOptions struct {
 	output, format string
 	json           bool

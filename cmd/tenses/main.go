@@ -9,13 +9,14 @@ import (
 	"tenserank/internal/cli"
 )
 
-// subcommands is filled by the files that define them.
-var subcommands []func() *cobra.Command
-
 func main() {
-	root := &cobra.Command{Use: "tenses", Short: "Read, rewrite and transfer the tenses of a text"}
-	for _, sub := range subcommands {
-		root.AddCommand(sub())
+	cobra.EnableCommandSorting = false
+	root := &cobra.Command{
+		Use:   "tenses",
+		Short: "Read, rewrite and transfer the tenses of a text",
+		Example: `  echo 'She said it will rain.' | tenses label
+  tenses shift story.txt --to present`,
 	}
+	root.AddCommand(newLabelCommand(), newVerbsCommand(), newShiftCommand(), newTransferCommand())
 	os.Exit(cli.Run(root))
 }

@@ -21,8 +21,6 @@ import (
 	"tenserank/verb"
 )
 
-func init() { subcommands = append(subcommands, newShiftCommand) }
-
 type shiftCommand struct {
 	to, output string
 	jobs       int

@@ -21,8 +21,6 @@ import (
 	"tenserank/verb"
 )
 
-func init() { subcommands = append(subcommands, newTransferCommand) }
-
 type transferCommand struct {
 	set, output         string
 	lexicons, rootFiles []string

@@ -20,8 +20,6 @@ import (
 	"tenserank/verb"
 )
 
-func init() { subcommands = append(subcommands, newVerbsCommand) }
-
 // maxAnalysed is the most bytes that are analysed at once, which takes up to 500
 // times as many bytes of memory.
 const maxAnalysed = 512 << 10

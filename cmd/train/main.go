@@ -9,13 +9,9 @@ import (
 	"tenserank/internal/cli"
 )
 
-// subcommands is filled by the files that define them.
-var subcommands []func() *cobra.Command
-
 func main() {
+	cobra.EnableCommandSorting = false
 	root := newTrainCommand()
-	for _, sub := range subcommands {
-		root.AddCommand(sub())
-	}
+	root.AddCommand(newMergeCommand(), newShowCommand(), newSourceCommand())
 	os.Exit(cli.Run(root))
 }

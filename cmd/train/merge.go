@@ -11,8 +11,6 @@ import (
 	"tenserank/ngram"
 )
 
-func init() { subcommands = append(subcommands, newMergeCommand) }
-
 func newMergeCommand() *cobra.Command {
 	var output string
 	cmd := &cobra.Command{

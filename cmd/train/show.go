@@ -14,8 +14,6 @@ import (
 	"tenserank/ngram"
 )
 
-func init() { subcommands = append(subcommands, newShowCommand) }
-
 // tables are the three models of a model file.
 var tables = []struct {
 	name, about string

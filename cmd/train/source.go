@@ -16,8 +16,6 @@ import (
 	"tenserank/transfer"
 )
 
-func init() { subcommands = append(subcommands, newSourceCommand) }
-
 type sourceOptions struct {
 	source, target, align, output string
 	maxPairs, jobs                int

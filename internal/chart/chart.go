@@ -96,7 +96,7 @@ func newPlot(title string) *plot.Plot {
 	for _, axis := range []*plot.Axis{&p.X, &p.Y} {
 		restyle(&axis.Label.TextStyle, 9)
 		restyle(&axis.Tick.Label, 9)
-		axis.Color, axis.Tick.Length, axis.Padding, axis.Label.Padding = color.Transparent, 0, 2, 4
+		axis.Width, axis.Tick.Length, axis.Padding, axis.Label.Padding = 0, 0, 2, 4
 	}
 	return p
 }

@@ -14,52 +14,6 @@ import (
 	"tenserank/internal/fileio"
 )
 
-// References returns the references in the named files, by reference and then
-// by sentence.
-func References(names []string, origlang string) ([][]string, error) {
-	files, err := readAligned(names, Ref, origlang)
-	var refs [][]string
-	for _, f := range files {
-		refs = append(refs, f.Texts...)
-	}
-	return refs, err
-}
-
-// Source returns the source sentences in the named file.
-func Source(name, origlang string) ([]string, error) {
-	files, err := readAligned([]string{name}, Src, origlang)
-	if err != nil {
-		return nil, err
-	}
-	return files[0].Texts[0], nil
-}
-
-// DocIDs returns the document id of each sentence. See [File.DocIDs].
-func DocIDs(name, origlang string) ([]string, error) {
-	f, err := ReadDocs(name)
-	if err == nil {
-		err = Align(origlang, f)
-	}
-	if err != nil {
-		return nil, err
-	}
-	return f.DocIDs(), nil
-}
-
-func readAligned(names []string, side Side, origlang string) ([]*File, error) {
-	files := make([]*File, len(names))
-	for i, name := range names {
-		var err error
-		if files[i], err = Read(name, side); err != nil {
-			return nil, err
-		}
-	}
-	if err := Align(origlang, files...); err != nil {
-		return nil, err
-	}
-	return files, nil
-}
-
 // Align gives all files the same sentences in the same order, that of the first
 // with markup. Markup is matched by document and segment id. Plain lines may
 // cover either the whole set or just the documents that origlang keeps.

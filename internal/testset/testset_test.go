@@ -70,7 +70,7 @@ func TestRead(t *testing.T) {
 		}
 		return fmt.Sprintf("%q", value)
 	}
-	refs := func(names, origlang string) string { return show(References(strings.Fields(names), origlang)) }
+	refs := func(names, origlang string) string { return show(references(strings.Fields(names), origlang)) }
 	names := func(name string) string {
 		f, err := Read(name, Ref)
 		return show(f.Names(), err)
@@ -86,15 +86,15 @@ func TestRead(t *testing.T) {
 		{refs("nbsp", ""), refs("sgm", "")},
 		{refs("two", "de"), `[["x" "y"]]`},
 		{show(outputs.Texts, err), `[["He &amp; <go>."]]`},
-		{show(Source("xml", "")), `["Er ging." "Es regnet."]`},
-		{show(DocIDs("xml", "en")), `["b"]`},
-		{show(DocIDs("sgm", "")), `["d1" "d1" "d2"]`},
-		{show(DocIDs("src", "")), `["1" "2"]`},
-		{show(DocIDs("ids", "")), `["a" "a" "b"]`},
-		{show(DocIDs("domains", "")), `["news\ta" "news\ta"]`},
+		{show(source("xml", "")), `["Er ging." "Es regnet."]`},
+		{show(docIDs("xml", "en")), `["b"]`},
+		{show(docIDs("sgm", "")), `["d1" "d1" "d2"]`},
+		{show(docIDs("src", "")), `["1" "2"]`},
+		{show(docIDs("ids", "")), `["a" "a" "b"]`},
+		{show(docIDs("domains", "")), `["news\ta" "news\ta"]`},
 
-		{show(DocIDs("gap", "")), `gap:2: the line is blank`},
-		{show(DocIDs("fields", "")), `fields:1: "a\tHe left." has several fields`},
+		{show(docIDs("gap", "")), `gap:2: the line is blank`},
+		{show(docIDs("fields", "")), `fields:1: "a\tHe left." has several fields`},
 		{refs("three two", ""), `two: 2 sentences, but three has 3`},
 		{refs("sgm two", "en"), `two: 2 sentences, but sgm has 3, of which --origlang keeps 1`},
 		{refs("sgm xml", ""), `xml: 2 sentences, but sgm has 3; segment "1" of document "d1" is missing`},
@@ -117,11 +117,11 @@ func TestRead(t *testing.T) {
 
 func TestDataWMT(t *testing.T) {
 	name := testenv.Data(t, "news", "newstest2017-zhen-ref.en.sgm.gz")
-	got, err := DocIDs(name, "zh")
+	got, err := docIDs(name, "zh")
 	if err != nil {
 		t.Fatal(err)
 	}
-	want, err := DocIDs(testenv.Data(t, "nbest", "zh-en", "dev.docids"), "")
+	want, err := docIDs(testenv.Data(t, "nbest", "zh-en", "dev.docids"), "")
 	if err != nil || len(got) != 1000 || fmt.Sprint(got) != fmt.Sprint(want) {
 		t.Errorf("%d document ids differ from the list's %d (%v)", len(got), len(want), err)
 	}

@@ -120,7 +120,7 @@ func addLaterFm(shown *report.Sentence, models *features.Models, history feature
 	_, passed := models.Fm(history, s.Candidates[0].Verbs.Main())
 	_, taken := models.Fm(history, s.Chosen().Verbs.Main())
 	if passed != taken {
-		term := report.Feature{Name: "next Fm", Weight: s.Weights[features.Fm]}
+		term := report.Feature{Name: "next Fm", Weight: next.Weights[features.Fm]}
 		term.Before, _ = models.Fm(passed, next.Chosen().Verbs.Main())
 		term.After, _ = models.Fm(taken, next.Chosen().Verbs.Main())
 		shown.Features = append(shown.Features, term)

@@ -29,6 +29,7 @@ func TestNewsRules(t *testing.T) {
 		{"scheduled", "die Wahl:nsubj *findet=finden/VVFIN am Sonntag statt/PTKVZ", "will take place (news-ahead)"},
 		{"scheduled habit", "die Wahl:nsubj *findet=finden/VVFIN immer am Sonntag statt/PTKVZ", "takes place (news-present)"},
 		{"dated passive", "das Haus:nsubj wird/VAFIN im Mai *verkauft=verkaufen/VVPP", "will be sold (news-ahead)"},
+		{"infinitive tagged as a participle", "sie wird/VAFIN:aux das Haus:obj *verlassen=verlassen/VVPP", "will leave (butt-7)"},
 		{"historical present", "1913:obl *kommt=kommen/VVFIN er", "came (news-historic)"},
 		{"century", "im 5./ADJA Jahrhundert *kommt=kommen/VVFIN er", "came (news-historic)"},
 		{"recent year", "2031:obl *kommt=kommen/VVFIN er", "comes (news-present)"},

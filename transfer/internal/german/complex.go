@@ -133,9 +133,11 @@ func (t *tree) readChain(c *Clause, chain, members []int) {
 	for i, pos := range chain[:len(chain)-1] {
 		w, next := &t.words[pos], &t.words[chain[i+1]]
 		zu := chain[i+1] == last && (next.Tag == "VVIZU" || t.child(isZu, last) != nil)
+		// "erhalten" is participle and infinitive alike, but a passive has no object.
+		active := next.form == next.lemma && !strings.HasSuffix(w.Rel, "pass") && t.child(func(c *word) bool { return c.rel == "obj" }, chain[i+1]) != nil
 		switch lemma := w.auxiliary().lemma; {
 		case lemma == "":
-		case lemma == "werden" && (next.isParticiple() || chain[i+1] == last && next.shape() != infinitive && strings.HasSuffix(w.Rel, "pass")):
+		case lemma == "werden" && !active && (next.isParticiple() || chain[i+1] == last && next.shape() != infinitive && strings.HasSuffix(w.Rel, "pass")):
 			c.Passive = true
 		case lemma == "werden":
 			c.Future = i == 0 && (!c.Past || c.Mood == Subjunctive)

@@ -25,6 +25,7 @@ const (
 	takesClause
 	particleWord
 	feeling
+	demanding
 )
 
 var wordClasses = sync.OnceValue(func() map[string]wordClass {
@@ -34,6 +35,7 @@ var wordClasses = sync.OnceValue(func() map[string]wordClass {
 		"partitive": partitive, "time-noun": timeNoun, "day-name": dayName, "linking": linking,
 		"reporting": reporting, "objectless": objectless, "active-participle": activeParticiple,
 		"naming-participle": namingParticiple, "takes-clause": takesClause, "particle": particleWord, "feeling": feeling,
+		"demanding": demanding,
 	}
 	classes := map[string]wordClass{}
 	for words := range dataLines("en-classes.txt") {

@@ -115,7 +115,7 @@ func (e *editor) operator(tokens []int, from, to []word) {
 		}
 	case len(to) == 1:
 		e.replaceThrough(i, i+1, text)
-	case strings.EqualFold(e.tokens[i+1].Word, "n't"):
+	case !strings.EqualFold(e.tokens[i+1].Word, "not"):
 		e.contracted(i, text)
 	case text == "can" || e.tokens[i].End == e.tokens[i+1].Start:
 		e.replaceThrough(i, i+1, joinWords(to))
@@ -174,7 +174,12 @@ func (e *editor) insertAfter(i int, text string) {
 }
 
 func (e *editor) replace(i int, text string) {
-	if text != e.word(i) {
+	switch word := strings.ToLower(e.tokens[i].Word); {
+	case text == e.word(i):
+	case word == "'d" && text == "will", word == "'ll" && text == "would": // stays contracted
+		end := e.tokens[i].End
+		e.edits = append(e.edits, Edit{end - len(word[1:]), end, map[string]string{"will": "ll", "would": "d"}[text]})
+	default:
 		e.replaceThrough(i, i, text)
 	}
 }

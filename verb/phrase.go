@@ -60,6 +60,7 @@ func (s *sentence) phraseStart(i int) int {
 			}
 			return j
 		case s.noun(j) || s.modifier(j) || s.has(j, "FW"):
+		case s.is(j, "at") && s.is(j+1, "least"):
 		case s.has(j, "VBN", "VBG") && s.groupAt(j) == nil:
 		case s.adverb(j) && s.has(j+1, "JJ", "VBN", "CD"), s.quote(j) && (s.determiner(j-1) || s.has(j, "''") && s.head(j-1)):
 		case s.has(j, "CC", ",") && s.has(j-1, "JJ") && s.has(j+1, "JJ"):
@@ -83,6 +84,9 @@ func (s *sentence) personOf(i int) Person {
 		return ThirdSingular
 	case s.in(i, pluralWord), s.has(i, "NNS", "NNPS"), s.is(i, "some", "most", "all"):
 		return ThirdPlural
+	case s.has(i, "NNP") && s.is(s.phraseStart(i), "the") && strings.HasSuffix(word, "s") && s.tokens[i].Word != strings.ToUpper(word) &&
+		!hasSuffix(word, "ss", "us", "is", "as", "times"):
+		return ThirdPlural // "the Alps"
 	case s.has(i, "CD") && s.noun(i-1):
 		return ThirdSingular // "Register 3"
 	case s.has(i, "CD") && word != "1" && (len(word) != 4 || !strings.ContainsAny(word[:1], "12")):

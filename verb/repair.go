@@ -25,8 +25,11 @@ func (s *sentence) repair(hasMain bool) {
 		if plainCase && s.finite(i) && s.has(i-1, "NNP") && capitalised(s.tokens[i].Word) && s.tokens[i].Word != strings.ToUpper(s.tokens[i].Word) {
 			s.tags[i] = "NNP" // "Stuart Rose said"
 		}
-		if s.has(i, "VBP") && s.afterPerception(i) {
+		if s.has(i, "VBP") && (s.afterPerception(i) || s.subjunctive(i)) {
 			s.tags[i] = "VB"
+		}
+		if s.strayPlural(i) {
+			s.tags[i] = "NNS"
 		}
 		s.tags[i] = s.afterAuxiliary(i)
 		s.tags[i] = s.besidePronoun(i)
@@ -58,9 +61,34 @@ func (s *sentence) afterPerception(i int) bool {
 	return s.verb(verb) && slices.Contains([]string{"see", "watch", "help", "let"}, lemma)
 }
 
+// subjunctive reports whether the verb at i is that of "demands that he leave".
+func (s *sentence) subjunctive(i int) bool {
+	j := s.skipAdverbs(i-1, -1)
+	if !s.head(j) || s.is(i, "are", "am") {
+		return false
+	}
+	verb := s.phraseStart(j) - 1
+	if s.is(verb, "that") {
+		verb--
+	}
+	lemma, _ := s.lemma(verb)
+	return s.verb(verb) && (wordClasses()[lemma]&demanding != 0 ||
+		slices.Contains([]string{"suggest", "insist"}, lemma) && s.personOf(j) == ThirdSingular)
+}
+
 func (s *sentence) listed(i int, f form) bool {
 	_, ok := english().listedLemma(s.word(i), f)
 	return ok
+}
+
+// strayPlural reports whether an unlisted word in -s that is tagged as a present
+// verb must be a noun: the tag denies its ending, or its own verb follows.
+func (s *sentence) strayPlural(i int) bool {
+	if !s.has(i, "VBP") && (!s.has(i, "VBZ") || !s.has(i+1, "VB", "VBP", "VBN", "MD")) {
+		return false
+	}
+	_, known := s.lemma(i)
+	return !known && strings.HasSuffix(s.word(i), "s") && !strings.HasSuffix(s.word(i), "ss")
 }
 
 // afterAuxiliary returns the tag of a word after "will", "has" or "is".

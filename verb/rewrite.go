@@ -56,13 +56,20 @@ func (g *Group) stative() bool {
 	return g.Voice == Active && slices.Contains([]string{"be", "have", "know", "include", "belong", "contain"}, g.Root)
 }
 
+// misspelt reports whether the finite verb is no form of any verb: "gotta", "wouldnt".
+func (g *Group) misspelt() bool {
+	s, i := g.s, g.Tokens[0]
+	_, known := s.lemma(i)
+	return !known && (s.has(i, "VBD") && !strings.HasSuffix(s.word(i), "ed") || s.has(i, "VBZ") && !strings.HasSuffix(s.word(i), "s"))
+}
+
 // fixed reports whether the group's words belong to their tense.
 func (g *Group) fixed() bool {
 	if l := g.wording.links[atExternal]; l != nil && l.modal && g.External.Modality != Obliged {
 		return true
 	}
 	s, next := g.s, g.last()+1
-	return s.has(g.last(), "MD") && g.Root != "" ||
+	return s.has(g.last(), "MD") && g.Root != "" || g.misspelt() ||
 		g.Head().Conditional && (g.Aspect&Perfect != 0 || g.Root == "like" || s.is(g.Tokens[0]+1, "rather")) ||
 		s.is(g.Tokens[0], "used") && s.is(next, "to") || s.is(g.Tokens[0], "had") && s.is(g.Tokens[0]+1, "better") ||
 		s.is(g.Tokens[0], "had", "were") && g.parse.subjectEnd > 0 && !s.question

@@ -79,7 +79,7 @@ func (s *sentence) lemma(i int) (string, bool) { return lemmaOf(s.word(i), formO
 // spellOut returns the full form of a contracted word.
 func (s *sentence) spellOut(i int) string {
 	switch word := s.word(i); {
-	case word == "n't":
+	case word == "n't" || word == "nt" && s.adverb(i):
 		return "not"
 	case word == "na" && s.is(i-1, "going"):
 		return "to"

@@ -86,8 +86,8 @@ func TestAccuracy(t *testing.T) {
 		gold             []corpus.Sentence
 		sequences, mains float64
 	}{
-		{"gum-dev", treebank(t, "gum-dev-trees.tar.gz"), 93, 96},
-		{"pud-en, odd", odd, 91, 95},
+		{"gum-dev", treebank(t, "gum-dev-trees.tar.gz"), 94, 96.5},
+		{"pud-en, odd", odd, 92, 97},
 	} {
 		for _, c := range []struct {
 			name  string

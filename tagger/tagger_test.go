@@ -49,6 +49,7 @@ var sequences = []struct{ text, want string }{
 	{"Will Smith won an award.", "past*"},
 	{"Will Smith win an award?", "future*"},
 	{"Theresa May said she may go in May.", "past* present"},
+	{"The king raises an army and marches north.", "present* present"},
 	{"Call me when you arrive.", "present"},
 	{"The bank, which employs 3,000 people in Leeds, closed two branches.", "present past*"},
 	{"If it rains, the match will be postponed.", "present future*"},

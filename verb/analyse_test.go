@@ -123,6 +123,7 @@ func TestShift(t *testing.T) {
 		{"There were two problems.", "There are two problems.", "There will be two problems."},
 		{"She had to leave.", "She has to leave.", "She will have to leave."},
 		{"He did not eat or drink.", "He does not eat or drink.", "He will not eat or drink."},
+		{"The king raised an army and marched north.", "The king raises an army and marches north.", "The king will raise an army and will march north."},
 		{"We left when it rained.", "We leave when it rains.", "We will leave when it rains."},
 		{`"I left. I was ill," she said.`, `"I left. I was ill," she says.`, `"I left. I was ill," she will say.`},
 	} {
@@ -145,6 +146,12 @@ func TestShiftOneWay(t *testing.T) {
 	}{
 		{"He said he would go.", tense.Present, "He says he will go.", 0},
 		{"He says he will go.", tense.Past, "He said he would go.", 0},
+		{"He knew he’d go.", tense.Present, "He knows he’ll go.", 0},
+		{"he knows he &apos;ll go .", tense.Past, "he knew he &apos;d go .", 0},
+		{"He couldnt go.", tense.Present, "He cant go.", 0},
+		{"She demands that they leave.", tense.Past, "She demanded that they leave.", 0},
+		{"The Alps rose above the town.", tense.Present, "The Alps rise above the town.", 0},
+		{"He left after at least one shell landed.", tense.Present, "He leaves after at least one shell lands.", 0},
 		{"He says he will go.", tense.Present, "He says he will go.", 0},
 		{"She'll come and see us.", tense.Past, "She came and saw us.", 0},
 		{"she &apos;ll come and be seen .", tense.Present, "she comes and is seen .", 0},

@@ -262,9 +262,9 @@ func TestShiftOnTreebanks(t *testing.T) {
 				indicative.add(isPresent && back == s.Text, "")
 			}
 		}
-		both.check(t, "present and restored", floorFor(t, 85))
-		indicative.check(t, `present and restored, less main verbs in "would"`, floorFor(t, 85))
-		reads.check(t, "present, mixed sentences too", floorFor(t, 90))
-		mixed.check(t, "present and restored, mixed sentences too", 65)
+		both.check(t, "present and restored", floorFor(t, 92))
+		indicative.check(t, `present and restored, less main verbs in "would"`, floorFor(t, 94))
+		reads.check(t, "present, mixed sentences too", floorFor(t, 95))
+		mixed.check(t, "present and restored, mixed sentences too", 72)
 	})
 }

@@ -47,6 +47,7 @@ type Analyzer struct {
 		opinion
 	}
 	head     *item // the first word that carries meaning
+	reserve  reserve
 	clauses  []clause
 	features []uint32
 }

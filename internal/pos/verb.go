@@ -3,7 +3,28 @@ package pos
 import "cmp"
 
 // TagVerbs settles, from left to right, which words are verbs and in what form.
-func (a *Analyzer) TagVerbs() { a.sweep(true) }
+func (a *Analyzer) TagVerbs() {
+	a.reserve = reserve{behind: nearMiss}
+	a.sweep(true)
+	// A sentence with a stop is a command or has a main verb.
+	if r := a.reserve; r.tag != None && a.ending() != 0 && a.Tag(0) != VB && a.Main() < 0 {
+		old := a.Tag(r.token)
+		a.SetTag(r.token, r.tag)
+		if a.Main() != r.token {
+			a.SetTag(r.token, old)
+		}
+	}
+}
+
+// reserve is the word that came nearest to being a tense verb.
+type reserve struct {
+	token  int
+	tag    Tag
+	behind int // by how much it lost
+}
+
+// nearMiss is how far behind a reserve may be.
+const nearMiss = 100
 
 // sweep lists the sentence's clauses, and settles the tags on the way if asked to.
 func (a *Analyzer) sweep(retag bool) {
@@ -43,17 +64,24 @@ func (a *Analyzer) classify(i int, w *walk) Tag {
 		a.Teacher.Class(i-margin, a.glance(i, w))
 		return a.Teacher.Class(i-margin, a.verbFeatures(i, w))
 	}
-	class, lead := a.model.Verb.best(a.glance(i, w))
-	if lead < clearLead {
-		class, _ = a.model.Verb.best(a.verbFeatures(i, w))
+	var sum classScores
+	sumFeatures(&sum, a.model.Verb, a.glance(i, w))
+	class, lead := sum.best()
+	if lead >= clearLead {
+		return class
+	}
+	sumFeatures(&sum, a.model.Verb, a.verbFeatures(i, w))
+	class, _ = sum.best()
+	for tag := VBD; tag <= VBZ && !class.Finite(); tag++ {
+		if behind := int(sum[class] - sum[tag]); behind < a.reserve.behind {
+			a.reserve = reserve{i - margin, tag, behind}
+		}
 	}
 	return class
 }
 
 // best returns the first class with the highest score, and its lead over the next.
-func (t *Table) best(features []uint32) (class Tag, lead int) {
-	var sum classScores
-	sumFeatures(&sum, t, features)
+func (sum *classScores) best() (class Tag, lead int) {
 	first, second := 0, 0
 	for class, score := range sum {
 		ranked := int(score)<<8 | (255 - class)

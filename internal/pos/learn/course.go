@@ -9,26 +9,26 @@ import (
 	"tenserank/internal/words"
 )
 
-// newsStep is how many sentences of the news there are for each that is labelled.
-const newsStep = 4
-
 // course is the material of the second round of training. The treebanks have
 // little newswire and no decoder output, so it adds news that the first round's
 // model has labelled, and sentences rewritten to look like both.
 type course struct {
-	gold, news []example
-	tails      []example       // "the minister said on Monday ."
-	asides     []example       // ", who chairs the board ,"
-	gerunds    []string        // the forms met in progressives
-	verbs      map[string]bool // those, and the forms of the third person singular
+	gold, news             []example
+	goldRetold, newsRetold []example // the same in the present
+	tails                  []example // "the minister said on Monday ."
+	asides                 []example // ", who chairs the board ,"
+	gerunds                []string  // the forms met in progressives
+	isGerund               map[string]bool
 }
 
 func newCourse(m *pos.Model, gold []example, news []string) *course {
-	c := &course{gold: gold, verbs: map[string]bool{}}
+	c := &course{gold: gold, isGerund: map[string]bool{}}
 	var scanner words.Scanner
 	a := pos.NewAnalyzer(m)
-	for n := 0; n < len(news); n += newsStep {
-		text := news[n]
+	for _, e := range gold {
+		c.goldRetold = appendPresent(c.goldRetold, e)
+	}
+	for _, text := range news {
 		tokens := scanner.Scan(text)
 		if len(tokens) < 5 || len(tokens) > 50 {
 			continue
@@ -48,15 +48,11 @@ func newCourse(m *pos.Model, gold []example, news []string) *course {
 
 // add keeps a labelled sentence of the news, and the parts of it that fit into others.
 func (c *course) add(e example) {
-	c.news = append(c.news, e)
+	c.news, c.newsRetold = append(c.news, e), appendPresent(c.newsRetold, e)
 	main := e.main()
 	for i, w := range e {
-		progressive := w.tag == pos.VBG && i > 0 && pos.Auxiliary(e[i-1].form)
-		if progressive && !c.verbs[w.form] {
-			c.gerunds = append(c.gerunds, w.form)
-		}
-		if progressive || w.tag == pos.VBZ {
-			c.verbs[w.form] = true
+		if w.tag == pos.VBG && i > 0 && pos.Auxiliary(e[i-1].form) && !c.isGerund[w.form] {
+			c.gerunds, c.isGerund[w.form] = append(c.gerunds, w.form), true
 		}
 	}
 	for i := main - 1; i > 0 && !e[i].tag.Finite(); i-- {
@@ -68,6 +64,13 @@ func (c *course) add(e example) {
 		first < main-2 && e[first-1].tag.Noun() && e[main-1].tag == pos.Comma && e[0].tag != pos.IN && !hasTense(e[:first]) {
 		c.asides = append(c.asides, e[first:main])
 	}
+}
+
+func appendPresent(list []example, e example) []example {
+	if e = inPresent(e); e == nil {
+		return list
+	}
+	return append(list, e)
 }
 
 func hasTense(e example) bool {
@@ -82,13 +85,15 @@ func (c *course) lessons(r *rand.Rand) []example {
 		from    []example
 		rewrite func(*rand.Rand, example) example
 	}{
-		{8000, c.news, func(_ *rand.Rand, e example) example { return e }},
+		{8000, c.news, keep},
 		{1000, c.gold, c.attribute},
 		{1000, c.news, c.attribute},
 		{1500, c.gold, c.interpose},
-		{1200, c.news, c.headline},
-		{2000, c.news, c.present},
-		{500, c.gold, c.present},
+		{1200, c.news, headline},
+		{30000, c.newsRetold, keep},
+		{2000, c.goldRetold, keep},
+		{1500, c.newsRetold, addModal},
+		{10000, c.gold, keep},
 		{1000, c.news, c.shorten},
 		{800, c.news, simplify},
 		{300, c.gold, misuseModal},
@@ -105,3 +110,5 @@ func (c *course) lessons(r *rand.Rand) []example {
 }
 
 func pick[T any](r *rand.Rand, from []T) T { return from[r.IntN(len(from))] }
+
+func keep(_ *rand.Rand, e example) example { return e }

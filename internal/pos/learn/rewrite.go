@@ -66,7 +66,7 @@ func simplify(r *rand.Rand, e example) example {
 }
 
 // headline cuts a sentence down to a headline.
-func (c *course) headline(r *rand.Rand, e example) example {
+func headline(r *rand.Rand, e example) example {
 	if e = core(r, e); e == nil {
 		return nil
 	}
@@ -79,7 +79,7 @@ func (c *course) headline(r *rand.Rand, e example) example {
 	case pos.Auxiliary(verb.form) || verb.tag == pos.MD:
 		return nil
 	case verb.tag == pos.VBD:
-		if !c.toPresent(verb, e[main-1].tag == pos.NNS) {
+		if e = inPresent(e); e == nil {
 			return nil
 		}
 	}
@@ -107,69 +107,10 @@ func (c *course) shorten(r *rand.Rand, e example) example {
 		return nil
 	}
 	e = append(e[:last+1], word{form: ".", tag: pos.Stop})
-	if present := c.present(r, slices.Clone(e)); present != nil && r.IntN(3) == 0 {
+	if present := inPresent(e); present != nil && r.IntN(3) == 0 {
 		return present
 	}
 	return e
-}
-
-// present puts a sentence into the present, where verbs look like nouns.
-func (c *course) present(_ *rand.Rand, e example) example {
-	plural, seeking, changed := false, true, false
-	for i := range e {
-		switch w := &e[i]; {
-		case w.tag == pos.VBD:
-			changed = changed || !pos.Auxiliary(w.form) && w.form != "said"
-			if !c.toPresent(w, plural) {
-				return nil
-			}
-			seeking = false
-		case w.tag == pos.PRP && i+1 < len(e) && (e[i+1].tag == pos.VBD || e[i+1].tag == pos.RB):
-			plural = !slices.Contains([]string{"he", "she", "it"}, strings.ToLower(w.form))
-		case w.tag.Noun() && (seeking || i+1 < len(e) && e[i+1].tag == pos.VBD && hasTense(e[:i])):
-			plural, seeking = w.tag == pos.NNS || w.tag == pos.NNPS, i+1 < len(e) && (e[i+1].tag.Noun() || e[i+1].tag == pos.POS)
-		case w.tag == pos.Comma && e[0].tag == pos.IN:
-			seeking = true
-		}
-	}
-	if !changed {
-		return nil
-	}
-	return e
-}
-
-// irregularPresent has the plural and the singular present of common irregular verbs.
-var irregularPresent = map[string][2]string{
-	"was": {"is", "is"}, "were": {"are", "are"}, "had": {"have", "has"}, "did": {"do", "does"}, "said": {"say", "says"},
-	"made": {"make", "makes"}, "took": {"take", "takes"}, "won": {"win", "wins"}, "led": {"lead", "leads"},
-	"left": {"leave", "leaves"}, "rose": {"rise", "rises"}, "fell": {"fall", "falls"}, "met": {"meet", "meets"},
-	"held": {"hold", "holds"}, "ran": {"run", "runs"}, "broke": {"break", "breaks"}, "struck": {"strike", "strikes"},
-	"fought": {"fight", "fights"}, "drew": {"draw", "draws"}, "stood": {"stand", "stands"}, "drove": {"drive", "drives"},
-}
-
-// toPresent puts a past verb into the present, if it knows how.
-func (c *course) toPresent(w *word, plural bool) bool {
-	forms, ok := irregularPresent[w.form]
-	if stem, regular := strings.CutSuffix(w.form, "ed"); regular && len(stem) > 1 {
-		short := stem[:len(stem)-1]
-		guesses := [][2]string{{stem + "e", stem + "es"}, {stem, stem + "s"}, {short, short + "s"}}
-		switch last := stem[len(short):]; {
-		case last == "i":
-			guesses[0][0] = short + "y"
-		case last == "h" || last == "x" || strings.HasSuffix(stem, "ss"):
-			guesses[0][0] = stem
-		}
-		if i := slices.IndexFunc(guesses, func(g [2]string) bool { return c.verbs[g[1]] }); i >= 0 {
-			forms, ok = guesses[i], true
-		}
-	}
-	switch {
-	case ok && plural:
-		w.form, w.tag = forms[0], pos.VBP
-	case ok:
-		w.form, w.tag = forms[1], pos.VBZ
-	}
-	return ok
 }
 
 func isArticle(w word) bool {

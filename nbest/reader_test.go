@@ -181,7 +181,7 @@ func FuzzReader(f *testing.F) {
 				out := h.WithFeatures([]nbest.Feature{{Name: "Fs", Value: -0.5}})
 				out = out.WithText("he left")
 				zero := 0
-				again, err := readAll(strings.NewReader("0 |||"+strings.SplitN(out.String(), "|||", 2)[1]), nbest.Options{FirstID: &zero})
+				again, err := readAll(strings.NewReader("0 |||"+strings.SplitN(out.String(), "|||", 2)[1]+"\n"), nbest.Options{FirstID: &zero})
 				if err != nil {
 					t.Fatalf("%q became %q: %v", h.String(), out.String(), err)
 				}

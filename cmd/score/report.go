@@ -51,7 +51,7 @@ and each changed sentence with the features that decided it.`,
 	return cmd
 }
 
-func (o *listOptions) page(cmd *cobra.Command, list string, s *session) (report.Page, error) {
+func (o *listOptions) page(cmd *cobra.Command, list string, s *setup) (report.Page, error) {
 	s.withBuiltinWeights()
 	page := report.Page{Title: filepath.Base(fileio.Display(list)), Settings: o.settings(s)}
 	var before, after metric.Output
@@ -128,7 +128,7 @@ func addLaterFm(shown *report.Sentence, models *features.Models, history feature
 	return taken
 }
 
-func (o *listOptions) settings(s *session) []report.Setting {
+func (o *listOptions) settings(s *setup) []report.Setting {
 	model := cmp.Or(o.model, "built-in")
 	if o.intra != "" || o.intraMain != "" || o.inter != "" {
 		model = "ARPA files"

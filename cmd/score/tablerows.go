@@ -104,7 +104,7 @@ func (e *experiment) try(cmd *cobra.Command, s *system) error {
 	if s.builtin {
 		config.Weights = rerank.Builtin(s.use, s.models.Scale)
 	} else {
-		tuned, err := e.tune(cmd, e.devList, &session{e.config(e.dev, s), e.dev}, e.tuning.TuneOptions)
+		tuned, err := e.tune(cmd, e.devList, &setup{e.config(e.dev, s), e.dev}, e.tuning.TuneOptions)
 		if err != nil {
 			return err
 		}

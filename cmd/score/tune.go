@@ -100,7 +100,7 @@ weights of --weights, or the decoder's first choices.`,
 	return cmd
 }
 
-func (o *listOptions) tune(cmd *cobra.Command, list string, s *session, options rerank.TuneOptions) (tuned rerank.Tuned, err error) {
+func (o *listOptions) tune(cmd *cobra.Command, list string, s *setup, options rerank.TuneOptions) (tuned rerank.Tuned, err error) {
 	err = o.readList(cmd, list, true, func(r *nbest.Reader) error {
 		tuned, err = rerank.Tune(r, s.config, s.refs, options)
 		return err

@@ -51,7 +51,7 @@ func (o *wrapper) readInput(call *mosesCall) (decoderInput, error) {
 // loadFor loads the models, and the documents and parses of this input: those
 // that the environment names, else the script's own. Outside tuning, the
 // script's own are passed over where they do not fit.
-func (o *wrapper) loadFor(cmd *cobra.Command, input decoderInput, tuning bool) (*session, error) {
+func (o *wrapper) loadFor(cmd *cobra.Command, input decoderInput, tuning bool) (*setup, error) {
 	for _, file := range []struct {
 		name     *string
 		variable string

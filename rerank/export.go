@@ -31,10 +31,7 @@ func Export(list *nbest.Reader, config Config, refs metric.TestSet, featuresDat,
 	if err := r.each(e.sentence); err != nil {
 		return nil, err
 	}
-	start := e.recovery.weights(len(e.layout.names))
-	if r.Weights != nil && len(r.Weights.Decoder) > 0 {
-		start = e.layout.values(r.Weights.Decoder)
-	}
+	start := e.layout.start(r.Weights, &e.recovery)
 	var weights []Weight
 	for i, name := range e.layout.names {
 		weights = append(weights, Weight{name, start[i : i+1]})

@@ -66,10 +66,14 @@ func (l *layout) fill(h *nbest.Hypothesis, row []float64) ([]nbest.Feature, erro
 	return extra, nil
 }
 
-// values returns the weight of each column. Weights that lack a name give it 0.
-func (l *layout) values(weights []Weight) []float64 {
+// start returns a weight for each column: the given one, or 0 if it has none. If
+// the weights name none of the decoder's features, all are recovered.
+func (l *layout) start(given *Weights, r *recovery) []float64 {
+	if given == nil || len(given.Decoder) == 0 {
+		return r.weights(len(l.names))
+	}
 	out := make([]float64, len(l.names))
-	for _, w := range weights {
+	for _, w := range given.Decoder {
 		for i, column := range l.columns[w.Name] {
 			if i < len(w.Values) {
 				out[column] = w.Values[i]

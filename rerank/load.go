@@ -31,14 +31,11 @@ type loader struct {
 	spreads  []float64
 }
 
+// load reads a run, which must have weights.
 func load(r *run, refs metric.TestSet, retune bool) (*pool, error) {
 	l := &loader{run: r, refs: refs, retune: retune, sparse: map[string][]float64{}, fixed: map[string]float64{}}
 	l.chain, l.search, l.fm = r.searcher.chain, r.Search, -1
-	var given []Weight
-	if r.Weights != nil {
-		given = r.Weights.Decoder
-	}
-	for _, w := range given {
+	for _, w := range r.Weights.Decoder {
 		l.fixed[w.Name] = w.Values[0]
 	}
 	if err := r.each(l.sentence); err != nil {
@@ -50,9 +47,7 @@ func load(r *run, refs metric.TestSet, retune bool) (*pool, error) {
 		l.unit = l.spreads[len(l.spreads)/2]
 	}
 	if retune {
-		if l.start = l.layout.values(given); len(given) == 0 {
-			l.start = l.recovery.weights(len(l.dense))
-		}
+		l.start = l.layout.start(r.Weights, &l.recovery)
 		l.decoder, l.columns = slices.Concat(l.layout.names, l.order), l.dense
 		for _, name := range l.order {
 			l.columns, l.start = append(l.columns, l.sparse[name]), append(l.start, l.fixed[name])

@@ -141,10 +141,16 @@ func (r *run) take(s *Sentence) error {
 		choices = r.searcher.endDocument(choices)
 	}
 	r.waiting = append(r.waiting, s)
-	var o options
+	o := r.weighCandidates(s)
+	return r.flush(r.searcher.settle(r.searcher.add(&o, s.Weights[features.Fm], choices)))
+}
+
+// weighCandidates sets the sentence's weights and returns what the search may
+// choose from: without weights, only the decoder's first choice.
+func (r *run) weighCandidates(s *Sentence) (o options) {
 	if r.Weights == nil {
 		o.offer(0, s.Candidates[0].Verbs.Main(), 0)
-		return r.flush(r.searcher.settle(r.searcher.add(&o, 0, choices)))
+		return o
 	}
 	r.unit = cmp.Or(s.spread, r.unit, 1)
 	for f := range r.Features.All() {
@@ -154,7 +160,7 @@ func (r *run) take(s *Sentence) error {
 		c := &s.Candidates[k]
 		o.offer(k, c.Verbs.Main(), s.Base[k]-s.Base[0]+weigh(&s.Weights, &c.Values))
 	}
-	return r.flush(r.searcher.settle(r.searcher.add(&o, s.Weights[features.Fm], choices)))
+	return o
 }
 
 // flush fills in Fm for the sentences that are decided, and emits them.

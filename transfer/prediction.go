@@ -35,7 +35,7 @@ func (d Distribution) normalised() Distribution {
 	return d
 }
 
-// never is the score of Unknown for a tense verb, which always has a tense.
+// never is a logarithm that stands for no chance, and is still finite.
 const never = -30
 
 // OfVerb returns ln P(t), given that there is a tense verb.
@@ -46,8 +46,8 @@ func (d Distribution) OfVerb(t tense.Tense) float64 {
 // minVerb is the least probability that a word gives a verb.
 const minVerb = 1e-14
 
-// ofVerb returns the distribution given that there is a tense.
-func (d Distribution) ofVerb() Distribution {
+// withoutUnknown returns the distribution given that there is a tense.
+func (d Distribution) withoutUnknown() Distribution {
 	d[tense.Unknown] = max(d[1], d[2], d[3]) + never
 	return d.normalised()
 }
@@ -80,7 +80,7 @@ func (p *Prediction) Verb(source []int) Distribution {
 		}
 	}
 	if none > 0 {
-		return Distribution{0, p.Main[1] / 2, p.Main[2] / 2, p.Main[3] / 2}.ofVerb()
+		return Distribution{0, p.Main[1] / 2, p.Main[2] / 2, p.Main[3] / 2}.withoutUnknown()
 	}
 	share := max(-math.Expm1(none), minVerb) / (sum[1] + sum[2] + sum[3])
 	return Distribution{none, math.Log(sum[1] * share), math.Log(sum[2] * share), math.Log(sum[3] * share)}

@@ -128,7 +128,7 @@ func (l *learner) verbs(pair *sourcePair) {
 	var sum Distribution
 	for _, verb := range pair.verbs {
 		for _, pos := range verb.Source {
-			for t, g := range errorOf(l.scores[pos].ofVerb().probabilities(), verb.Tense) {
+			for t, g := range errorOf(l.scores[pos].withoutUnknown().probabilities(), verb.Tense) {
 				l.gradients[pos][t] += g / float64(len(verb.Source))
 				sum[t] += g / float64(len(verb.Source))
 			}

@@ -160,7 +160,7 @@ func (t table) wordTenses(s *sourceSentence, dst []Distribution) []Distribution 
 		for k, v := range bag {
 			d[k] += float64(v)
 		}
-		d = d.ofVerb()
+		d = d.withoutUnknown()
 		for k := range d {
 			d[k] += odds + none
 		}

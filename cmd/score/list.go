@@ -20,10 +20,10 @@ func (o *listOptions) readList(cmd *cobra.Command, name string, bar bool, use fu
 	if cmd.Flags().Changed("first-id") {
 		options.FirstID = &o.firstID
 	}
-	_, err := fileio.Load(name, func(src io.Reader, display string) (none struct{}, err error) {
+	return fileio.Use(name, func(src io.Reader, display string) error {
 		list, err := nbest.NewReader(src, display, options)
 		if err != nil {
-			return none, err
+			return err
 		}
 		stop := func() {}
 		if bar {
@@ -35,9 +35,8 @@ func (o *listOptions) readList(cmd *cobra.Command, name string, bar bool, use fu
 				cli.Notef(cmd, "warning: %s", warning)
 			}
 		}
-		return none, err
+		return err
 	})
-	return err
 }
 
 // run reranks a list.

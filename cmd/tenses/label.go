@@ -3,7 +3,6 @@ package main
 import (
 	"bufio"
 	"cmp"
-	"encoding/json"
 	"fmt"
 	"os"
 	"strings"
@@ -172,16 +171,11 @@ func (out *labelWriter) sentence(documentID string, s corpus.Sentence, verbs ten
 	}
 	words := strings.Fields(s.Text)
 	if s.Tokens != nil {
-		words = words[:0]
-		for _, token := range s.Tokens {
-			words = append(words, token.Form)
-		}
+		words = formsOf(s.Tokens)
 	}
 	object := labelledSentence{out.document, documentID, s.ID, s.Line, strings.Join(words, " "), verbs.Main(), verbs.String(), []labelledVerb{}}
 	for _, v := range verbs {
 		object.Verbs = append(object.Verbs, labelledVerb{v.Pos, words[v.Pos], v.Tense, v.Main, v.Quoted})
 	}
-	encoder := json.NewEncoder(out.w)
-	encoder.SetEscapeHTML(false)
-	return encoder.Encode(object)
+	return writeJSON(out.w, object)
 }

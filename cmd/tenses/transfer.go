@@ -3,7 +3,6 @@ package main
 import (
 	"bufio"
 	"cmp"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -57,10 +56,7 @@ docs/german.md lists them, and gives the format of a lexicon.`,
 				if err := t.load(); err != nil {
 					return err
 				}
-				_, err := fileio.Load(input, func(src io.Reader, name string) (struct{}, error) {
-					return struct{}{}, t.run(cmd, out, src, name)
-				})
-				return err
+				return fileio.Use(input, func(src io.Reader, name string) error { return t.run(cmd, out, src, name) })
 			})
 		},
 	}
@@ -179,9 +175,7 @@ func (t *transferCommand) describe(s corpus.Sentence) transferredSentence {
 
 func (t *transferCommand) write(out *bufio.Writer, s transferredSentence) error {
 	if t.json {
-		encoder := json.NewEncoder(out)
-		encoder.SetEscapeHTML(false)
-		return encoder.Encode(s)
+		return writeJSON(out, s)
 	}
 	for _, v := range s.Verbs {
 		mark, adverbial := "", "-"

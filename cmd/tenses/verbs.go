@@ -3,7 +3,6 @@ package main
 import (
 	"bufio"
 	"cmp"
-	"encoding/json"
 	"fmt"
 	"io"
 	"strings"
@@ -88,10 +87,7 @@ func (v *verbsCommand) run(cmd *cobra.Command, args []string) error {
 		if v.roots, err = loadRoots(v.rootFiles); err != nil {
 			return err
 		}
-		_, err = fileio.Load(input, func(src io.Reader, name string) (struct{}, error) {
-			return struct{}{}, v.read(cmd, out, src, name)
-		})
-		return err
+		return fileio.Use(input, func(src io.Reader, name string) error { return v.read(cmd, out, src, name) })
 	})
 	if err == nil && v.unknown > 0 {
 		cli.Notef(cmd, "roots without a translation, in <angle brackets>: %d; --roots adds them", v.unknown)
@@ -177,11 +173,7 @@ func (v *verbsCommand) analyse(t *tagger.Tagger, doc corpus.Document) (sentences
 		if doc.Unsplit {
 			texts = tagger.Split(s.Text)
 		} else if s.Tokens != nil && (s.Text == "" || doc.Format == corpus.Tagged) {
-			forms := make([]string, len(s.Tokens))
-			for i, token := range s.Tokens {
-				forms[i] = token.Form
-			}
-			texts[0] = strings.Join(forms, " ")
+			texts[0] = strings.Join(formsOf(s.Tokens), " ")
 		}
 		for _, text := range texts {
 			if len(text) > maxAnalysed {
@@ -246,9 +238,7 @@ func (v *verbsCommand) write(out *bufio.Writer, s analysedSentence) error {
 		}
 	}
 	if v.json {
-		encoder := json.NewEncoder(out)
-		encoder.SetEscapeHTML(false)
-		return encoder.Encode(s)
+		return writeJSON(out, s)
 	}
 	for _, g := range s.Groups {
 		fields := []string{g.Words, g.Complex, "intransitive"}

@@ -273,3 +273,9 @@ func Load[T any](name string, read func(src io.Reader, name string) (T, error)) 
 	defer func() { _ = f.Close() }()
 	return read(f, Display(name))
 }
+
+// Use is Load for a reader that returns nothing but an error.
+func Use(name string, read func(src io.Reader, name string) error) error {
+	_, err := Load(name, func(src io.Reader, name string) (struct{}, error) { return struct{}{}, read(src, name) })
+	return err
+}

@@ -45,6 +45,10 @@ func (o *listOptions) export(cmd *cobra.Command, list, dir string) (err error) {
 	if dir == "-" || dir == "" {
 		return cli.Usagef("the export is four files, so -o wants a folder")
 	}
+	inputs := o.inputs(list)
+	if err := cli.CheckOutput("", inputs); err != nil { // before any of them is read
+		return err
+	}
 	s, err := o.load(cmd)
 	if err != nil {
 		return err
@@ -96,7 +100,7 @@ func (o *listOptions) export(cmd *cobra.Command, list, dir string) (err error) {
 	}
 	for i := range files {
 		files[i].Name = filepath.Join(dir, files[i].Name)
-		if err := fileio.CheckOutput(files[i].Name, o.inputs(list)...); err != nil {
+		if err := fileio.CheckOutput(files[i].Name, inputs...); err != nil {
 			return err
 		}
 	}

@@ -90,9 +90,9 @@ func exitOnSignal() {
 	os.Exit(128 + int(number))
 }
 
-// Output checks that the output is none of the inputs and that standard input
-// is read only once, then writes the output whole or not at all.
-func Output(name string, inputs []string, content func(*bufio.Writer) error) error {
+// CheckOutput makes sure that the output is none of the inputs and that standard
+// input is read only once.
+func CheckOutput(name string, inputs []string) error {
 	stdin := 0
 	for _, input := range inputs {
 		if input == "-" {
@@ -102,7 +102,12 @@ func Output(name string, inputs []string, content func(*bufio.Writer) error) err
 	if stdin > 1 {
 		return Usagef("only one input can be standard input (-)")
 	}
-	if err := fileio.CheckOutput(name, inputs...); err != nil {
+	return fileio.CheckOutput(name, inputs...)
+}
+
+// Output calls CheckOutput, then writes the output whole or not at all.
+func Output(name string, inputs []string, content func(*bufio.Writer) error) error {
+	if err := CheckOutput(name, inputs); err != nil {
 		return err
 	}
 	return fileio.Write(fileio.File{Name: name, Content: content})

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"tenserank/corpus"
-	"tenserank/internal/pos"
+	"tenserank/tagger/internal/pos"
 	"tenserank/tense"
 )
 

@@ -6,8 +6,8 @@ package tagger
 import (
 	"strings"
 
-	"tenserank/internal/pos"
 	"tenserank/internal/words"
+	"tenserank/tagger/internal/pos"
 	"tenserank/tense"
 )
 

@@ -3,7 +3,7 @@ package main
 import (
 	"math/rand/v2"
 
-	"tenserank/internal/pos"
+	"tenserank/tagger/internal/pos"
 )
 
 // perceptron is an averaged perceptron with a margin and feature dropout. It

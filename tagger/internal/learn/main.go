@@ -1,6 +1,6 @@
 // Command learn rebuilds the tagger's built-in weights, byte for byte:
 //
-//	go run ./internal/pos/learn $TENSERANK_DATA internal/pos/weights.bin
+//	go run ./tagger/internal/learn $TENSERANK_DATA tagger/internal/pos/weights.bin
 package main
 
 import (

@@ -6,8 +6,8 @@ import (
 	"strings"
 	"sync"
 
-	"tenserank/internal/pos"
 	"tenserank/internal/words"
+	"tenserank/tagger/internal/pos"
 )
 
 const (

@@ -8,8 +8,8 @@ import (
 	"strings"
 
 	"tenserank/internal/fileio"
-	"tenserank/internal/pos"
 	"tenserank/internal/words"
+	"tenserank/tagger/internal/pos"
 )
 
 // minCount is how often a word must occur in the news to get a profile.

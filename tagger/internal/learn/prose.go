@@ -12,7 +12,7 @@ import (
 
 	"github.com/jdkato/prose/v2"
 
-	"tenserank/internal/pos"
+	"tenserank/tagger/internal/pos"
 )
 
 // lexicon is the part of the weights that is kept by name.

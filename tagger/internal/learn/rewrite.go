@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"tenserank/internal/pos"
+	"tenserank/tagger/internal/pos"
 )
 
 // The rewritings below may change their argument, and return nil if it does not suit them.

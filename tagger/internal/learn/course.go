@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"tenserank/internal/pos"
 	"tenserank/internal/words"
+	"tenserank/tagger/internal/pos"
 )
 
 // course is the material of the second round of training. The treebanks have

@@ -7,7 +7,7 @@ import (
 
 	"tenserank/corpus"
 	"tenserank/internal/fileio"
-	"tenserank/internal/pos"
+	"tenserank/tagger/internal/pos"
 )
 
 // example is a sentence with its answers.

@@ -18,6 +18,6 @@ func TestRebuildGivesTheBuiltinWeights(t *testing.T) {
 		t.Fatal(err)
 	}
 	if !bytes.Equal(got, want) {
-		t.Error("the weights are out of date; run: go run ./internal/pos/learn $TENSERANK_DATA internal/pos/weights.bin")
+		t.Error("the weights are out of date; run: go run ./tagger/internal/learn $TENSERANK_DATA tagger/internal/pos/weights.bin")
 	}
 }

@@ -5,9 +5,9 @@ import (
 	"slices"
 	"strings"
 
-	"tenserank/internal/pos"
 	"tenserank/internal/words"
 	"tenserank/tagger"
+	"tenserank/tagger/internal/pos"
 	"tenserank/tense"
 	"tenserank/verb"
 )

@@ -76,8 +76,8 @@ func (ls *lineSearch) envelope(at *point, d, sentence int) []line {
 	if d == ls.fm {
 		lines := make([]line, 0, tense.Count)
 		for t, o := range ls.options(at, sentence) {
-			if o.open {
-				lines = append(lines, line{slope: ls.context[sentence][t], height: o.score + fm[t], hypothesis: o.index})
+			if o.Open {
+				lines = append(lines, line{slope: ls.context[sentence][t], height: o.Score + fm[t], hypothesis: o.Index})
 			}
 		}
 		slices.SortFunc(lines, func(a, b line) int { return cmp.Or(cmp.Compare(a.slope, b.slope), a.hypothesis-b.hypothesis) })

@@ -34,7 +34,7 @@ type loader struct {
 // load reads a run, which must have weights.
 func load(r *run, refs metric.TestSet, retune bool) (*pool, error) {
 	l := &loader{run: r, refs: refs, retune: retune, sparse: map[string][]float64{}, fixed: map[string]float64{}}
-	l.chain, l.search, l.fm = r.searcher.chain, r.Search, -1
+	l.chain, l.search, l.fm = r.chain, r.Search, -1
 	for _, w := range r.Weights.Decoder {
 		l.fixed[w.Name] = w.Values[0]
 	}

@@ -8,6 +8,7 @@ import (
 	"tenserank/features"
 	"tenserank/internal/parallel"
 	"tenserank/metric"
+	"tenserank/rerank/internal/search"
 	"tenserank/tense"
 )
 
@@ -30,7 +31,7 @@ type pool struct {
 	tense   []features.Feature
 	fm      int // Fm's column, or -1
 
-	chain  chain
+	chain  search.Chain
 	search Search
 	unit   float64   // the typical spread of a sentence's scores
 	start  []float64 // the starting weight of each column
@@ -124,25 +125,25 @@ func (p *pool) fmWeight(at *point) float64 {
 	return at.weights[p.fm]
 }
 
-func (p *pool) options(at *point, sentence int) (o options) {
+func (p *pool) options(at *point, sentence int) (o search.Options) {
 	for i := p.starts[sentence]; i < p.starts[sentence+1]; i++ {
-		o.offer(i, p.main[i], at.scores[i])
+		o.Offer(i, p.main[i], at.scores[i])
 	}
 	return o
 }
 
 // choose runs the real search.
 func (p *pool) choose(at *point) {
-	searcher := newSearcher(p.chain, p.search)
+	searcher := search.New(p.chain, p.search == Greedy)
 	at.choices, at.tally = at.choices[:0], tally{}
 	for s, newDoc := range p.newDoc {
 		if newDoc {
-			at.choices = searcher.endDocument(at.choices)
+			at.choices = searcher.EndDocument(at.choices)
 		}
 		o := p.options(at, s)
-		at.choices = searcher.add(&o, p.fmWeight(at), at.choices)
+		at.choices = searcher.Add(&o, p.fmWeight(at), at.choices)
 	}
-	at.choices = searcher.endDocument(at.choices)
+	at.choices = searcher.EndDocument(at.choices)
 	for _, i := range at.choices {
 		p.count(&at.tally, i, +1)
 	}
@@ -159,14 +160,14 @@ func (p *pool) context(at *point, dst [][tense.Count]float64) [][tense.Count]flo
 			state = 0
 		}
 		row := &p.chain[state]
-		state = row.next[p.main[at.choices[s]]]
-		dst[s] = row.value
+		state = row.Next[p.main[at.choices[s]]]
+		dst[s] = row.Value
 		for t := 0; p.search != Greedy && t < tense.Count; t++ {
-			changed, kept := row.next[t], state
+			changed, kept := row.Next[t], state
 			for later := s + 1; changed != kept && later < len(p.newDoc) && !p.newDoc[later]; later++ {
 				main := p.main[at.choices[later]]
-				dst[s][t] += p.chain[changed].value[main] - p.chain[kept].value[main]
-				changed, kept = p.chain[changed].next[main], p.chain[kept].next[main]
+				dst[s][t] += p.chain[changed].Value[main] - p.chain[kept].Value[main]
+				changed, kept = p.chain[changed].Next[main], p.chain[kept].Next[main]
 			}
 		}
 	}

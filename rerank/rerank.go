@@ -8,6 +8,17 @@ import (
 	"tenserank/nbest"
 )
 
+// Search is a way to choose a hypothesis for each sentence of a document.
+type Search string
+
+// The searches. The zero value counts as Exact.
+const (
+	// Exact maximises the document's summed score.
+	Exact Search = "exact"
+	// Greedy is the paper's: choose, remember the main tense, go on.
+	Greedy Search = "greedy"
+)
+
 // Config says what to compute for a list and how to choose.
 type Config struct {
 	Models   features.Models

@@ -14,6 +14,7 @@ import (
 	"tenserank/internal/parallel"
 	"tenserank/metric"
 	"tenserank/nbest"
+	"tenserank/rerank/internal/search"
 )
 
 // readAhead bounds the bytes of the lists that wait for a core.
@@ -30,7 +31,8 @@ type run struct {
 	ahead []nbest.List // read by newRun, and not yet by next
 	read  int
 
-	searcher *searcher
+	chain    search.Chain
+	searcher *search.Searcher
 	waiting  []*Sentence
 	unit     float64 // what multiplies the weights: the last spread that was not 0, or 1
 	state    int     // of the chain, after the last sentence emitted
@@ -69,7 +71,8 @@ func newRun(list *nbest.Reader, config Config, refs metric.TestSet) (*run, error
 			}
 		}
 	}
-	r.searcher = newSearcher(newChain(&r.Models, r.Features), r.Search)
+	r.chain = search.NewChain(&r.Models, r.Features)
+	r.searcher = search.New(r.chain, r.Search == Greedy)
 	return r, nil
 }
 
@@ -91,7 +94,7 @@ func (r *run) each(emit func(*Sentence) error) error {
 	if err := r.checkCount(r.read, false); err != nil {
 		return err
 	}
-	return r.flush(r.searcher.endDocument(nil))
+	return r.flush(r.searcher.EndDocument(nil))
 }
 
 func (r *run) nextList() (list nbest.List, err error) {
@@ -138,18 +141,18 @@ func (r *run) take(s *Sentence) error {
 	r.budget.Release(s.bytes)
 	var choices []int
 	if s.NewDocument {
-		choices = r.searcher.endDocument(choices)
+		choices = r.searcher.EndDocument(choices)
 	}
 	r.waiting = append(r.waiting, s)
 	o := r.weighCandidates(s)
-	return r.flush(r.searcher.settle(r.searcher.add(&o, s.Weights[features.Fm], choices)))
+	return r.flush(r.searcher.Settle(r.searcher.Add(&o, s.Weights[features.Fm], choices)))
 }
 
 // weighCandidates sets the sentence's weights and returns what the search may
 // choose from: without weights, only the decoder's first choice.
-func (r *run) weighCandidates(s *Sentence) (o options) {
+func (r *run) weighCandidates(s *Sentence) (o search.Options) {
 	if r.Weights == nil {
-		o.offer(0, s.Candidates[0].Verbs.Main(), 0)
+		o.Offer(0, s.Candidates[0].Verbs.Main(), 0)
 		return o
 	}
 	r.unit = cmp.Or(s.spread, r.unit, 1)
@@ -158,7 +161,7 @@ func (r *run) weighCandidates(s *Sentence) (o options) {
 	}
 	for k := range s.Candidates {
 		c := &s.Candidates[k]
-		o.offer(k, c.Verbs.Main(), s.Base[k]-s.Base[0]+weigh(&s.Weights, &c.Values))
+		o.Offer(k, c.Verbs.Main(), s.Base[k]-s.Base[0]+weigh(&s.Weights, &c.Values))
 	}
 	return o
 }
@@ -171,13 +174,13 @@ func (r *run) flush(choices []int) error {
 		if s.NewDocument {
 			r.state = 0
 		}
-		row := &r.searcher.chain[r.state]
+		row := &r.chain[r.state]
 		for i := range s.Candidates {
 			c := &s.Candidates[i]
-			c.Values[features.Fm] = row.value[c.Verbs.Main()]
+			c.Values[features.Fm] = row.Value[c.Verbs.Main()]
 		}
 		s.Choice = choice
-		r.state = row.next[s.Chosen().Verbs.Main()]
+		r.state = row.Next[s.Chosen().Verbs.Main()]
 		if err := r.emit(s); err != nil {
 			return err
 		}

@@ -12,6 +12,7 @@ import (
 	"tenserank/features"
 	"tenserank/metric"
 	"tenserank/ngram"
+	"tenserank/rerank/internal/search"
 	"tenserank/tense"
 )
 
@@ -47,7 +48,7 @@ func drawModels(t *rapid.T) features.Models {
 // that ties are common.
 func drawPool(t *rapid.T, models *features.Models, sentences, hypotheses int) *pool {
 	coarse := rapid.Map(rapid.IntRange(-8, 8), func(i int) float64 { return float64(i) / 4 })
-	p := &pool{chain: newChain(models, features.SetOf(features.Fm)), columns: make([][]float64, 3), fm: 2, unit: 1}
+	p := &pool{chain: search.NewChain(models, features.SetOf(features.Fm)), columns: make([][]float64, 3), fm: 2, unit: 1}
 	for s := range rapid.IntRange(1, sentences).Draw(t, "sentences") {
 		p.starts, p.newDoc = append(p.starts, len(p.main)), append(p.newDoc, s == 0)
 		for range rapid.IntRange(1, hypotheses).Draw(t, "hypotheses") {
@@ -111,13 +112,13 @@ func TestEarlyChoicesEqualLateOnes(t *testing.T) {
 		models := drawModels(t)
 		p := drawPool(t, &models, 80, 4)
 		at := p.newPoint([]float64{0, 0, 2})
-		early := newSearcher(p.chain, Exact)
+		early := search.New(p.chain, false)
 		var got []int
 		for s := range p.newDoc {
 			o := p.options(at, s)
-			got = early.settle(early.add(&o, 2, got))
+			got = early.Settle(early.Add(&o, 2, got))
 		}
-		if got = early.endDocument(got); !slices.Equal(got, at.choices) {
+		if got = early.EndDocument(got); !slices.Equal(got, at.choices) {
 			t.Fatalf("chose %v, want %v", got, at.choices)
 		}
 	})
@@ -147,7 +148,7 @@ func TestLineSearchAgreesWithAGrid(t *testing.T) {
 		weights := []float64{rapid.Float64Range(-1, 1).Draw(t, "weight"), 0.5, 0}
 		if d == p.fm { // exact only where no choice has a neighbour to depend on
 			p.newDoc = slices.Repeat([]bool{true}, len(p.newDoc))
-			p.chain[0].value = [tense.Count]float64{-2, -0.5, -0.75, -3}
+			p.chain[0].Value = [tense.Count]float64{-2, -0.5, -0.75, -3}
 		}
 		objective := func(t tally) float64 { return t.stats.Score() + float64(t.agreed) }
 		ls := lineSearch{pool: p, objective: objective}

@@ -1,64 +1,27 @@
-package rerank
+// Package search chooses a hypothesis for each sentence of a document, where Fm
+// ties each choice to those before it.
+package search
 
 import (
 	"cmp"
 	"math"
 	"slices"
 
-	"tenserank/features"
 	"tenserank/tense"
 )
 
-// Search is a way to choose a hypothesis for each sentence of a document.
-type Search string
-
-// The searches. The zero value counts as Exact.
-const (
-	// Exact maximises the document's summed score.
-	Exact Search = "exact"
-	// Greedy is the paper's: choose, remember the main tense, go on.
-	Greedy Search = "greedy"
-)
-
-// chain is Fm as a table. State 0 is the start of a document.
-type chain []struct {
-	value [tense.Count]float64
-	next  [tense.Count]int
-}
-
-// newChain lists the histories that the model tells apart. Without Fm there is one.
-func newChain(models *features.Models, use features.Set) chain {
-	if !use.Has(features.Fm) {
-		return make(chain, 1)
-	}
-	histories := []features.History{{}}
-	numbers := map[features.History]int{{}: 0}
-	var c chain
-	for s := 0; s < len(histories); s++ {
-		c = append(c, make(chain, 1)...)
-		for t := range tense.Tense(tense.Count) {
-			value, next := models.Fm(histories[s], t)
-			if _, seen := numbers[next]; !seen {
-				numbers[next], histories = len(histories), append(histories, next)
-			}
-			c[s].value[t], c[s].next[t] = value, numbers[next]
-		}
-	}
-	return c
-}
-
-// options is what the search needs of a sentence. Fm sees only the main tense,
+// Options is what the search needs of a sentence. Fm sees only the main tense,
 // so of each main tense only the best hypothesis can win.
-type options [tense.Count]struct {
-	score float64 // without Fm
-	index int
-	open  bool
+type Options [tense.Count]struct {
+	Score float64 // without Fm
+	Index int
+	Open  bool // some hypothesis has this main tense
 }
 
-// offer considers a hypothesis. Of equal scores the first offered stays.
-func (o *options) offer(index int, main tense.Tense, score float64) {
-	if best := &o[main]; !best.open || score > best.score {
-		best.score, best.index, best.open = score, index, true
+// Offer considers a hypothesis. Of equal scores the first offered stays.
+func (o *Options) Offer(index int, main tense.Tense, score float64) {
+	if best := &o[main]; !best.Open || score > best.Score {
+		best.Score, best.Index, best.Open = score, index, true
 	}
 }
 
@@ -70,11 +33,11 @@ type step struct {
 	choice int // the hypothesis
 }
 
-// searcher runs the Viterbi search over a stream of sentences. It can hand out a
+// Searcher runs the Viterbi search over a stream of sentences. It can hand out a
 // choice once no later sentence can change it, which is mostly within a few
 // sentences, so it need not hold a whole document.
-type searcher struct {
-	chain  chain
+type Searcher struct {
+	chain  Chain
 	greedy bool
 
 	last    []step // the paths so far, earliest hypotheses first
@@ -84,24 +47,27 @@ type searcher struct {
 	checkAt int    // look for decided sentences when this many are waiting
 }
 
-func newSearcher(c chain, search Search) *searcher {
-	return &searcher{chain: c, greedy: search == Greedy, last: []step{{}}, place: make([]int, len(c))}
+// New returns a searcher at the start of a document. A greedy one decides each
+// sentence at once, as the paper does.
+func New(c Chain, greedy bool) *Searcher {
+	return &Searcher{chain: c, greedy: greedy, last: []step{{}}, place: make([]int, len(c))}
 }
 
-// add takes the next sentence and its weight of Fm. Greedy search appends its choice.
+// Add takes the next sentence and its weight of Fm. Greedy search appends its choice.
 // Among paths of equal score, the one with the earlier hypothesis at the first
 // difference wins: paths are kept and extended in that order.
-func (s *searcher) add(o *options, weight float64, choices []int) []int {
+func (s *Searcher) Add(o *Options, weight float64, choices []int) []int {
 	order := [tense.Count]int{0, 1, 2, 3}
-	slices.SortFunc(order[:], func(a, b int) int { return o[a].index - o[b].index })
+	slices.SortFunc(order[:], func(a, b int) int { return o[a].Index - o[b].Index })
 	start := len(s.steps)
 	for from, path := range s.last {
 		row := &s.chain[path.state]
 		for _, t := range order {
-			if !o[t].open {
+			if !o[t].Open {
 				continue
 			}
-			next := step{path.score + (o[t].score + float64(weight*row.value[t])), row.next[t], from, o[t].index}
+			gain := o[t].Score + float64(weight*row.Value[t])
+			next := step{score: path.score + gain, state: row.Next[t], from: from, choice: o[t].Index}
 			if at := s.place[next.state]; at == 0 {
 				s.steps = append(s.steps, next)
 				s.place[next.state] = len(s.steps)
@@ -135,8 +101,8 @@ func bestOf(paths []step) int {
 	return best
 }
 
-// settle appends the choices on which all live paths agree.
-func (s *searcher) settle(choices []int) []int {
+// Settle appends the choices on which all live paths agree.
+func (s *Searcher) Settle(choices []int) []int {
 	if len(s.starts) < s.checkAt {
 		return choices
 	}
@@ -146,7 +112,8 @@ func (s *searcher) settle(choices []int) []int {
 		live[i] = i
 	}
 	for n := len(s.starts); n > 0; n-- {
-		if live = slices.Compact(live); len(live) == 1 {
+		live = slices.Compact(live)
+		if len(live) == 1 {
 			return s.decide(n, live[0], choices)
 		}
 		for i, at := range live {
@@ -158,7 +125,7 @@ func (s *searcher) settle(choices []int) []int {
 
 // decide hands out the first n waiting sentences, along the path that ends at
 // the given place of the last of them.
-func (s *searcher) decide(n, at int, choices []int) []int {
+func (s *Searcher) decide(n, at int, choices []int) []int {
 	first := len(choices)
 	for i := n - 1; i >= 0; i-- {
 		st := s.steps[s.starts[i]+at]
@@ -176,8 +143,8 @@ func (s *searcher) decide(n, at int, choices []int) []int {
 	return choices
 }
 
-// endDocument appends all remaining choices and forgets the history.
-func (s *searcher) endDocument(choices []int) []int {
+// EndDocument appends all remaining choices and forgets the history.
+func (s *Searcher) EndDocument(choices []int) []int {
 	choices = s.decide(len(s.starts), bestOf(s.last), choices)
 	s.last, s.checkAt = append(s.last[:0], step{}), 0
 	return choices

@@ -2,6 +2,7 @@ package nbest
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -96,6 +97,34 @@ func (h *Hypothesis) Features(dst []Feature) []Feature {
 		}
 	}
 	return dst
+}
+
+// statisticalName matches the features that every statistical decoder has one
+// of: a language model, a translation model, distortion or a word penalty.
+var statisticalName = regexp.MustCompile(
+	`(?i)^((lm|tm|wp|d|w)([0-9_-].*)?|.*(languagemodel|translationmodel|phrase|distortion|wordpenalty|glue).*)$`)
+
+// minUnlabelled is the fewest features that Moses prints without labels.
+const minUnlabelled = 3
+
+// isStatistical reports whether a line has the features of Moses, cdec or Joshua.
+func isStatistical(line string) bool {
+	_, h, err := parseLine(strings.ReplaceAll(line, noBreakSpace, " "), false)
+	if err != nil {
+		return false
+	}
+	unlabelled := 0
+	for _, f := range h.Features(nil) {
+		switch {
+		case f.Name == "F0": // Marian's, even if a rescorer has added a language model
+			return false
+		case statisticalName.MatchString(f.Name):
+			return true
+		case f.Name == Unlabelled:
+			unlabelled++
+		}
+	}
+	return unlabelled >= minUnlabelled
 }
 
 // Glued reports whether names and values are written as one word, as by cdec and

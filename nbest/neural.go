@@ -14,9 +14,11 @@ import (
 	"tenserank/internal/fileio"
 )
 
+var lineBreaks = strings.NewReplacer("\n", " ", "\r", " ")
+
 // mosesForm builds a hypothesis of a dialect that has no |||.
 func mosesForm(index int, text string, total float64, line int) Hypothesis {
-	text = strings.TrimSpace(strings.NewReplacer("\n", " ", "\r", " ").Replace(text))
+	text = strings.TrimSpace(lineBreaks.Replace(text))
 	head := strconv.Itoa(index) + " ||| "
 	score := strconv.FormatFloat(total+0, 'f', -1, 64)
 	h := Hypothesis{Text: cleanText(text, ""), Total: total, Line: line}

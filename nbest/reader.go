@@ -24,6 +24,12 @@ type List struct {
 	ID         int // as in the file
 	Index      int // the sentence's position, from 0
 	Hypotheses []Hypothesis
+	// Source and Document are the source sentence and its document's id, where
+	// the input gives them with the candidates.
+	Source, Document string
+	// Unscored says that the hypotheses have equal standing: their order means
+	// nothing, and their totals are 0.
+	Unscored bool
 }
 
 // Bytes returns the summed length of the list's lines.
@@ -49,10 +55,13 @@ type Options struct {
 // Reader reads a list. It holds one sentence at a time, except of fairseq's
 // output, which is not in order.
 type Reader struct {
-	lines   *fileio.Reader
-	next    func() (id int, h Hypothesis, err error) // the dialect's next hypothesis
-	firstID int
-	index   int // of the next list
+	name        string
+	lines       *fileio.Reader                           // nil for candidates in memory
+	nextList    func() (List, error)                     // r.gather, unless the dialect gives whole lists
+	next        func() (id int, h Hypothesis, err error) // the dialect's next hypothesis, for gather
+	statistical bool
+	firstID     int
+	index       int // of the next list
 
 	held    Hypothesis // the first of a later list
 	heldID  int
@@ -71,7 +80,8 @@ func NewReader(src io.Reader, name string, options Options) (*Reader, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := &Reader{lines: lines}
+	r := &Reader{name: name, lines: lines}
+	r.nextList = r.gather
 	if err := r.detect(options); err != nil {
 		lines.Close()
 		return nil, err
@@ -96,7 +106,9 @@ func (r *Reader) detect(options Options) error {
 			continue
 		case len(fields) > 2 && (options.N == 0 || hasID && afterID == ""):
 			first, _ := nextWord(fields[2])
-			r.next = r.separated(len(fields) == 3 && isNumber(first), cmp.Or(options.FactorDelimiter, "|"))
+			threeFields := len(fields) == 3 && isNumber(first)
+			r.next = r.separated(threeFields, cmp.Or(options.FactorDelimiter, "|"))
+			r.statistical = !threeFields && isStatistical(line)
 		case strings.HasPrefix(line, "{") && strings.Contains(line, `"translation`):
 			r.next, r.firstID = r.sockeye(), 1
 		case options.N > 0:
@@ -158,6 +170,17 @@ func (r *Reader) nextLine() (string, error) {
 // or the end of the input shows that it is complete. An id that the file skips
 // gives a list with no hypotheses. After the last list the error is io.EOF.
 func (r *Reader) Next() (List, error) {
+	list, err := r.nextList()
+	if err != nil {
+		return List{}, err
+	}
+	list.ID, list.Index = r.firstID+r.index, r.index
+	r.index++
+	return list, nil
+}
+
+// gather collects the hypotheses that have the next id.
+func (r *Reader) gather() (List, error) {
 	list := List{ID: r.firstID + r.index, Index: r.index}
 	for bytes := 0; r.err == nil; {
 		if !r.holding {
@@ -183,7 +206,7 @@ func (r *Reader) Next() (List, error) {
 	if r.err != nil && (r.err != io.EOF || len(list.Hypotheses) == 0) {
 		return List{}, r.err
 	}
-	r.index, r.size = r.index+1, len(list.Hypotheses)
+	r.size = len(list.Hypotheses)
 	switch h := list.Hypotheses; {
 	case len(h) == 0:
 		if r.missing++; r.missing == 1 {
@@ -239,7 +262,16 @@ func (r *Reader) checkID(list List) error {
 }
 
 // Name returns the name that messages use.
-func (r *Reader) Name() string { return r.lines.Name() }
+func (r *Reader) Name() string { return r.name }
 
 // Offset returns how many stored bytes have been read. Any goroutine may call it.
-func (r *Reader) Offset() int64 { return r.lines.Offset() }
+func (r *Reader) Offset() int64 {
+	if r.lines == nil {
+		return 0
+	}
+	return r.lines.Offset()
+}
+
+// Statistical reports whether the list is from Moses, cdec or Joshua, as the
+// features of its first line show. All other input counts as neural.
+func (r *Reader) Statistical() bool { return r.statistical }

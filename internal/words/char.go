@@ -40,6 +40,18 @@ func char(text string, i int) (r rune, next int) {
 	return rune(text[i]), i + 1
 }
 
+// Unescape replaces Moses' escapes, such as &apos; and &#91;, by their characters.
+func Unescape(text string) string {
+	var b strings.Builder
+	for i := strings.IndexByte(text, '&'); i >= 0; i = strings.IndexByte(text, '&') {
+		r, next := char(text, i)
+		b.WriteString(text[:i])
+		b.WriteRune(r)
+		text = text[next:]
+	}
+	return b.String() + text
+}
+
 // straight maps every quotation mark and apostrophe to " or '.
 func straight(r rune) rune {
 	switch r {
@@ -50,9 +62,6 @@ func straight(r rune) rune {
 	}
 	return r
 }
-
-// isSpace reports whether c separates words, as word alignments count them.
-func isSpace(c byte) bool { return c == ' ' || '\t' <= c && c <= '\r' }
 
 func isDigit(r rune) bool { return '0' <= r && r <= '9' }
 

@@ -43,11 +43,11 @@ func (s *Scanner) Scan(text string) []Token {
 	s.tokens, s.keys, s.marks = s.tokens[:0], s.keys[:0], s.marks[:0]
 	for i := 0; i < len(text); {
 		c := text[i]
-		if isSpace(c) {
+		if IsSpace(c) {
 			i++
 			continue
 		}
-		if i == 0 || isSpace(text[i-1]) {
+		if i == 0 || IsSpace(text[i-1]) {
 			s.word++
 		}
 		if 'a' <= c|0x20 && c|0x20 <= 'z' {

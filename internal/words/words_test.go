@@ -104,7 +104,7 @@ func FuzzScan(f *testing.F) {
 			}
 			skipped(k.Start)
 			end = k.End
-			if n := len(strings.FieldsFunc(text[:end], func(r rune) bool { return r < 128 && isSpace(byte(r)) })); k.Word != n-1 {
+			if n := len(strings.FieldsFunc(text[:end], func(r rune) bool { return r < 128 && IsSpace(byte(r)) })); k.Word != n-1 {
 				t.Fatalf("token %+v ends in word %d", k, n-1)
 			}
 		}

@@ -34,8 +34,8 @@ type Group struct {
 // not. tagged is the tagger's result for text.
 func Analyse(text string, tagged tagger.Sentence) []Group {
 	s := newSentence(text, tagged)
-	for i := range s.tokens {
-		if s.verb(i) && s.owner[i] == nil {
+	for i := range s.Tokens {
+		if s.Verb(i) && s.owner[i] == nil {
 			s.addGroup(i)
 		}
 	}
@@ -65,7 +65,7 @@ func (g *Group) first() int { return g.Tokens[g.own] }
 func (g *Group) last() int  { return g.Tokens[len(g.Tokens)-1] }
 
 func (s *sentence) addGroup(i int) {
-	g := &Group{s: s, Quoted: s.tokens[i].Quoted}
+	g := &Group{s: s, Quoted: s.Tokens[i].Quoted}
 	if head, shared := s.sharedAuxiliary(i); head != nil {
 		g.parse, g.own, g.Shared = s.extend(shared, i), len(shared.tokens), true
 		g.subject, g.Subordinate = head.subject, head.Subordinate
@@ -113,9 +113,9 @@ func (p *parse) finiteHead() bool { return len(p.tokens) == 0 && p.Tense != tens
 func (s *sentence) parseFrom(i int) *parse {
 	p := &parse{}
 	switch {
-	case s.has(i, "VBD") || s.is(i, "could", "would"):
+	case s.Has(i, "VBD") || s.Is(i, "could", "would"):
 		p.Tense = tense.Past
-	case s.finite(i):
+	case s.Finite(i):
 		p.Tense = tense.Present
 	case s.attributive(i):
 		return nil
@@ -129,24 +129,24 @@ func (s *sentence) parseFrom(i int) *parse {
 }
 
 func (s *sentence) attributive(i int) bool {
-	before := s.skipAdverbs(i-1, -1)
-	return s.has(i, "VBN", "VBG") && (s.has(before, "DT", "PRP$", "POS", "JJ") && (s.noun(i+1) || s.has(i+1, "JJ")) ||
-		s.is(i, "according", "including", "regarding"))
+	before := s.SkipAdverbs(i-1, -1)
+	return s.Has(i, "VBN", "VBG") && (s.Has(before, "DT", "PRP$", "POS", "JJ") && (s.Noun(i+1) || s.Has(i+1, "JJ")) ||
+		s.Is(i, "according", "including", "regarding"))
 }
 
 // nonFinite reads the "to" and "not" before a verb that has no tense.
 func (s *sentence) nonFinite(i int) *parse {
-	p := &parse{wording: wording{form: formOf(s.tag(i)), bare: true}}
+	p := &parse{wording: wording{form: formOf(s.Tag(i)), bare: true}}
 	p.governs = p.wording.form
 	start := i
-	if to := s.skipAdverbs(i-1, -1); p.governs == base && s.is(to, "to") && s.groupAt(to) == nil {
+	if to := s.SkipAdverbs(i-1, -1); p.governs == base && s.Is(to, "to") && s.groupAt(to) == nil {
 		start, p.wording.bare = to, false
 	}
-	before := s.skipAdverbs(i-1, -1)
+	before := s.SkipAdverbs(i-1, -1)
 	p.Imperative = p.governs == base && p.wording.bare &&
-		(before < 0 || s.has(before, "``", ":", "UH") || s.is(i-1, "please") || s.is(before, ",") && !s.has(s.beforeAside(before), "NN", "NNS", "NNP", "TO", "MD"))
+		(before < 0 || s.Has(before, "``", ":", "UH") || s.Is(i-1, "please") || s.Is(before, ",") && !s.Has(s.beforeAside(before), "NN", "NNS", "NNP", "TO", "MD"))
 	for j := start - 1; j < i; j++ {
-		if s.negation(j) && s.groupAt(j) == nil && !p.Negated {
+		if s.Negation(j) && s.groupAt(j) == nil && !p.Negated {
 			p.tokens, p.Negated, p.wording.splitNot = append(p.tokens, j), true, j > start
 		} else if j == start {
 			p.tokens = append(p.tokens, j)
@@ -157,7 +157,7 @@ func (s *sentence) nonFinite(i int) *parse {
 
 // doSupport analyses a group that begins with an auxiliary "do", if it does.
 func (s *sentence) doSupport(p *parse, i int) *parse {
-	if len(p.tokens) > 0 || !s.is(i, "do", "does", "did") {
+	if len(p.tokens) > 0 || !s.Is(i, "do", "does", "did") {
 		return nil
 	}
 	gap := s.gapAfter(i, p.finiteHead(), base)
@@ -167,7 +167,7 @@ func (s *sentence) doSupport(p *parse, i int) *parse {
 		q.tokens, q.Negated = append(q.tokens, gap.nots[0]), true
 	}
 	q.wording.do = !q.Negated || q.subjectEnd > 0
-	if !p.finiteHead() || q.Negated && i == 0 && q.subjectEnd == 0 && s.is(i, "do") {
+	if !p.finiteHead() || q.Negated && i == 0 && q.subjectEnd == 0 && s.Is(i, "do") {
 		q.Tense, q.Imperative = tense.Unknown, true
 	}
 	switch {
@@ -186,7 +186,7 @@ func (s *sentence) extend(p *parse, i int) *parse {
 	best := s.asRoot(p, i, lemma)
 	for k := range links {
 		l := &links[k]
-		if l.verb != lemma || l.modal != s.has(i, "MD") {
+		if l.verb != lemma || l.modal != s.Has(i, "MD") {
 			continue
 		}
 		q, next := s.asAuxiliary(p, i, l)
@@ -208,14 +208,14 @@ func (s *sentence) extend(p *parse, i int) *parse {
 // hasForm reports whether the word at i can be a verb that is not finite, in
 // form f.
 func (s *sentence) hasForm(i int, f form) bool {
-	return strings.HasPrefix(s.tag(i), "VB") && !s.finite(i) && formOf(s.tag(i)) == f && s.owner[i] == nil
+	return strings.HasPrefix(s.Tag(i), "VB") && !s.Finite(i) && formOf(s.Tag(i)) == f && s.owner[i] == nil
 }
 
 func (s *sentence) asRoot(p *parse, i int, lemma string) *parse {
 	q := p.next(i)
 	q.Root = lemma
-	q.wording.fib = lemma == "lie" && !s.is(i, "lay", "lain") &&
-		(s.is(i, "lied") || s.is(i+1, "about", "to") && !s.is(i+3, "north", "south", "east", "west", "left", "right", "km", "miles"))
+	q.wording.fib = lemma == "lie" && !s.Is(i, "lay", "lain") &&
+		(s.Is(i, "lied") || s.Is(i+1, "about", "to") && !s.Is(i+3, "north", "south", "east", "west", "left", "right", "km", "miles"))
 	if len(p.tokens) == 0 && p.wording.form == participle {
 		q.Voice, q.wording.reduced = Passive, true
 	}
@@ -226,7 +226,7 @@ func (s *sentence) asRoot(p *parse, i int, lemma string) *parse {
 		}
 	}
 	if j := s.particle(i); j > 0 && lemma != "be" {
-		q.tokens, q.Root = append(q.tokens, j), lemma+" "+s.word(j)
+		q.tokens, q.Root = append(q.tokens, j), lemma+" "+s.Word(j)
 	}
 	return q
 }
@@ -237,10 +237,10 @@ func (s *sentence) particle(i int) int {
 	if s.startsPhrase(j) {
 		j = s.phraseEnd(j)
 	}
-	if s.has(j, "RP") && s.owner[j] == nil && s.in(j, particleWord) {
+	if s.Has(j, "RP") && s.owner[j] == nil && s.In(j, particleWord) {
 		return j
 	}
-	if s.is(i+1, "place") && s.is(i, "take", "takes", "took", "taken", "taking") {
+	if s.Is(i+1, "place") && s.Is(i, "take", "takes", "took", "taken", "taking") {
 		return i + 1
 	}
 	return 0
@@ -263,7 +263,7 @@ func (s *sentence) asAuxiliary(p *parse, i int, l *link) (q *parse, next int) {
 		q.Negated, q.tokens, nots = true, append(q.tokens, nots[0]), nots[1:]
 	}
 	for word := range strings.FieldsSeq(l.tail) {
-		if s.word(gap.end) != word {
+		if s.Word(gap.end) != word {
 			return nil, 0
 		}
 		q.tokens = append(q.tokens, gap.end)
@@ -312,19 +312,19 @@ func (p *parse) apply(e Element) {
 // sharedAuxiliary finds, for a verb after "and", the earlier group whose
 // auxiliaries it shares, and the analysis of those.
 func (s *sentence) sharedAuxiliary(i int) (*Group, *parse) {
-	f := formOf(s.tag(i))
-	joint := s.skipAdverbs(i-1, -1)
-	listed := s.is(joint, ",") && (f == base || s.groupAt(joint-1) != nil && s.has(i+1, ",", "CC"))
-	if s.finite(i) || !s.has(joint, "CC") && !listed {
+	f := formOf(s.Tag(i))
+	joint := s.SkipAdverbs(i-1, -1)
+	listed := s.Is(joint, ",") && (f == base || s.groupAt(joint-1) != nil && s.Has(i+1, ",", "CC"))
+	if s.Finite(i) || !s.Has(joint, "CC") && !listed {
 		return nil, nil
 	}
 	for j := joint - 1; j >= max(0, i-reach); j-- {
 		g := s.owner[j]
-		if g == nil || j != g.first() || g.Quoted != s.tokens[i].Quoted {
+		if g == nil || j != g.first() || g.Quoted != s.Tokens[i].Quoted {
 			continue
 		}
 		for p := g.parse.previous; p != nil; p = p.previous {
-			objectAfterPassive := p.at == atVoice && s.has(i+1, "DT", "PRP", "PRP$") && g.Aspect&Perfect != 0
+			objectAfterPassive := p.at == atVoice && s.Has(i+1, "DT", "PRP", "PRP$") && g.Aspect&Perfect != 0
 			if len(p.tokens) > 0 && p.governs == f && !objectAfterPassive {
 				return s.owner[g.Tokens[0]], p
 			}

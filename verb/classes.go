@@ -1,47 +1,30 @@
 package verb
 
-import "sync"
+import "tenserank/internal/syntax"
 
-// wordClass is a set of the closed classes in data/en-classes.txt, which
-// describes them.
-type wordClass uint32
-
-const (
-	subordinator wordClass = 1 << iota
-	timeOrCondition
-	midAdverb
-	inverter
-	nominative
-	pluralWord
-	singularWord
-	partitive
-	timeNoun
-	dayName
-	linking
-	reporting
-	objectless
-	activeParticiple
-	namingParticiple
-	takesClause
-	particleWord
-	feeling
-	demanding
+// The classes of English words. data/en-classes.txt describes them.
+var (
+	subordinator     = class("subordinator")
+	timeOrCondition  = class("time-or-condition")
+	midAdverb        = class("mid-adverb")
+	inverter         = class("inverter")
+	particleWord     = class("particle")
+	nominative       = class("nominative")
+	pluralWord       = class("plural")
+	singularWord     = class("singular")
+	partitive        = class("partitive")
+	takesClause      = class("takes-clause")
+	timeNoun         = class("time-noun")
+	dayName          = class("day-name")
+	linking          = class("linking")
+	reporting        = class("reporting")
+	demanding        = class("demanding")
+	objectless       = class("objectless")
+	activeParticiple = class("active-participle")
+	namingParticiple = class("naming-participle")
+	feeling          = class("feeling")
 )
 
-var wordClasses = sync.OnceValue(func() map[string]wordClass {
-	names := map[string]wordClass{
-		"subordinator": subordinator, "time-or-condition": timeOrCondition, "mid-adverb": midAdverb,
-		"inverter": inverter, "nominative": nominative, "plural": pluralWord, "singular": singularWord,
-		"partitive": partitive, "time-noun": timeNoun, "day-name": dayName, "linking": linking,
-		"reporting": reporting, "objectless": objectless, "active-participle": activeParticiple,
-		"naming-participle": namingParticiple, "takes-clause": takesClause, "particle": particleWord, "feeling": feeling,
-		"demanding": demanding,
-	}
-	classes := map[string]wordClass{}
-	for words := range dataLines("en-classes.txt") {
-		for _, word := range words[1:] {
-			classes[word] |= names[words[0]]
-		}
-	}
-	return classes
-})
+var classList = dataFile("en-classes.txt")
+
+func class(name string) syntax.Class { return syntax.ReadClass(classList, name) }

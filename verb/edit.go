@@ -73,7 +73,7 @@ func (e *editor) group(g *Group, from, to *chain) {
 		return
 	}
 	anchor := max(front[n-1], g.parse.subjectEnd-1)
-	for anchor < front[0]+reach && e.in(anchor+1, midAdverb) {
+	for anchor < front[0]+reach && e.In(anchor+1, midAdverb) {
 		anchor++
 	}
 	if extra := len(newRest) - len(rest); len(newFront) == 0 && extra > 0 && anchor == front[n-1] {
@@ -86,10 +86,10 @@ func (e *editor) group(g *Group, from, to *chain) {
 // beforeAdverbs returns where an operator goes before the verb at i: "will also go".
 func (e *editor) beforeAdverbs(i int) int {
 	j := i
-	for j > i-3 && e.adverb(j-1) && (e.in(j-1, midAdverb) || strings.HasSuffix(e.word(j-1), "ly")) {
+	for j > i-3 && e.Adverb(j-1) && (e.In(j-1, midAdverb) || strings.HasSuffix(e.Word(j-1), "ly")) {
 		j--
 	}
-	if j == 0 || e.is(j-1, "not", "most", "more", "very", "too", "so", "quite") {
+	if j == 0 || e.Is(j-1, "not", "most", "more", "very", "too", "so", "quite") {
 		return i
 	}
 	return j
@@ -115,9 +115,9 @@ func (e *editor) operator(tokens []int, from, to []word) {
 		}
 	case len(to) == 1:
 		e.replaceThrough(i, i+1, text)
-	case !strings.EqualFold(e.tokens[i+1].Word, "not"):
+	case !strings.EqualFold(e.Tokens[i+1].Word, "not"):
 		e.contracted(i, text)
-	case text == "can" || e.tokens[i].End == e.tokens[i+1].Start:
+	case text == "can" || e.Tokens[i].End == e.Tokens[i+1].Start:
 		e.replaceThrough(i, i+1, joinWords(to))
 	default:
 		e.replace(i, text)
@@ -130,13 +130,13 @@ func (e *editor) contracted(i int, operator string) {
 	case "will", "shall", "can":
 		operator = strings.NewReplacer("will", "wo", "shall", "sha", "can", "ca").Replace(operator)
 	case "am", "may":
-		if operator == "may" || !e.is(i+2, "i") {
+		if operator == "may" || !e.Is(i+2, "i") {
 			e.replaceThrough(i, i+1, operator+" not")
 			return
 		}
 		operator = "are"
 	}
-	t := e.tokens[i]
+	t := e.Tokens[i]
 	e.edits = append(e.edits, Edit{t.Start, min(t.End, t.Start+len(t.Word)), operator})
 }
 
@@ -164,20 +164,20 @@ func (e *editor) align(tokens []int, from, to []word, anchor int) {
 }
 
 func (e *editor) insertBefore(i int, text string) {
-	start := e.tokens[i].Start
+	start := e.Tokens[i].Start
 	e.edits = append(e.edits, Edit{start, start, text + " "})
 }
 
 func (e *editor) insertAfter(i int, text string) {
-	end := e.tokens[i].End
+	end := e.Tokens[i].End
 	e.edits = append(e.edits, Edit{end, end, " " + text})
 }
 
 func (e *editor) replace(i int, text string) {
-	switch word := strings.ToLower(e.tokens[i].Word); {
-	case text == e.word(i):
+	switch word := strings.ToLower(e.Tokens[i].Word); {
+	case text == e.Word(i):
 	case word == "'d" && text == "will", word == "'ll" && text == "would": // stays contracted
-		end := e.tokens[i].End
+		end := e.Tokens[i].End
 		e.edits = append(e.edits, Edit{end - len(word[1:]), end, map[string]string{"will": "ll", "would": "d"}[text]})
 	default:
 		e.replaceThrough(i, i, text)
@@ -188,24 +188,24 @@ func (e *editor) replaceThrough(i, j int, text string) {
 	if e.clitic(i) {
 		text = " " + text
 	}
-	e.edits = append(e.edits, Edit{e.tokens[i].Start, e.tokens[j].End, text})
+	e.edits = append(e.edits, Edit{e.Tokens[i].Start, e.Tokens[j].End, text})
 	e.touched[i] = true
 }
 
 // clitic reports whether the token is written as part of the word before it.
 func (e *editor) clitic(i int) bool {
-	return i > 0 && e.tokens[i-1].End == e.tokens[i].Start && strings.HasPrefix(e.tokens[i].Word, "'")
+	return i > 0 && e.Tokens[i-1].End == e.Tokens[i].Start && strings.HasPrefix(e.Tokens[i].Word, "'")
 }
 
 // remove deletes a token with the space before it, or else the space after it,
 // but never a line break.
 func (e *editor) remove(i int) {
-	start, end := e.tokens[i].Start, e.tokens[i].End
-	before := strings.TrimRight(e.text[:start], " \t\u00a0")
-	if i > 0 && !strings.HasSuffix(before, "\n") && (len(before) < start || e.clitic(i) || e.negation(i)) {
+	start, end := e.Tokens[i].Start, e.Tokens[i].End
+	before := strings.TrimRight(e.Text[:start], " \t\u00a0")
+	if i > 0 && !strings.HasSuffix(before, "\n") && (len(before) < start || e.clitic(i) || e.Negation(i)) {
 		start = len(before)
 	} else {
-		end = len(e.text) - len(strings.TrimLeft(e.text[end:], " \t\u00a0"))
+		end = len(e.Text) - len(strings.TrimLeft(e.Text[end:], " \t\u00a0"))
 	}
 	e.edits = append(e.edits, Edit{start, end, ""})
 }
@@ -221,8 +221,8 @@ func (e *editor) finish() []Edit {
 			joined = append(joined, edit)
 		}
 	}
-	first := e.tokens[e.first]
-	opensSentence := e.first == 0 || e.has(e.first-1, "``", ":", ".")
+	first := e.Tokens[e.first]
+	opensSentence := e.first == 0 || e.Has(e.first-1, "``", ":", ".")
 	for k := range joined {
 		edit := &joined[k]
 		switch {
@@ -233,7 +233,7 @@ func (e *editor) finish() []Edit {
 			edit.Text = capitalise(edit.Text, len(edit.Text))
 		case edit.Start == first.Start:
 			if edit.Text == "" || edit.End == edit.Start { // the capital moves to or from the next word
-				r, size := utf8.DecodeRuneInString(e.text[edit.End:])
+				r, size := utf8.DecodeRuneInString(e.Text[edit.End:])
 				edit.Text, edit.End = edit.Text+string(unicode.ToLower(r)), edit.End+size
 			}
 			edit.Text = capitalise(edit.Text, 1)

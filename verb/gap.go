@@ -24,15 +24,15 @@ func (s *sentence) skipAsides(g *gap, i int, f form) {
 	for g.end < i+reach {
 		j := g.end
 		switch {
-		case s.negation(j):
+		case s.Negation(j):
 			g.nots = append(g.nots, j)
 			g.end++
-		case s.adverb(j) && !s.is(j, "there"), s.quote(j):
+		case s.Adverb(j) && !s.Is(j, "there"), s.Quote(j):
 			g.end++
-		case s.is(j, "all", "both", "each", "either", "neither", "itself", "himself", "herself", "themselves", "since", "first") &&
-			s.hasForm(s.skipAdverbs(j+1, 1), f):
+		case s.Is(j, "all", "both", "each", "either", "neither", "itself", "himself", "herself", "themselves", "since", "first") &&
+			s.hasForm(s.SkipAdverbs(j+1, 1), f):
 			g.end++
-		case s.is(j, "at", "in", "of", "no", "so") && s.is(j+1, "least", "fact", "turn", "part", "course", "longer", "far", "all", "times", "doubt"):
+		case s.Is(j, "at", "in", "of", "no", "so") && s.Is(j+1, "least", "fact", "turn", "part", "course", "longer", "far", "all", "times", "doubt"):
 			g.end += 2
 		default:
 			if g.end = s.asideEnd(j, i, f); g.end == j {
@@ -47,20 +47,20 @@ func (s *sentence) skipAsides(g *gap, i int, f form) {
 // years" after a modal or "have".
 func (s *sentence) asideEnd(j, auxiliary int, f form) int {
 	const longest = 10
-	commas := s.is(j, ",", "(", "--", "—", "–")
-	if !commas && (!s.has(j, "IN") || !s.has(auxiliary, "MD") && !s.is(auxiliary, "has", "have", "had")) {
+	commas := s.Is(j, ",", "(", "--", "—", "–")
+	if !commas && (!s.Has(j, "IN") || !s.Has(auxiliary, "MD") && !s.Is(auxiliary, "has", "have", "had")) {
 		return j
 	}
-	for k := j + 1; k < j+longest && (!s.finite(k) || commas && s.has(auxiliary, "MD")); k++ {
+	for k := j + 1; k < j+longest && (!s.Finite(k) || commas && s.Has(auxiliary, "MD")); k++ {
 		switch {
-		case commas && s.is(k, ",", ")", "--", "—", "–"):
-			if s.hasForm(s.skipAdverbs(k+1, 1), f) {
+		case commas && s.Is(k, ",", ")", "--", "—", "–"):
+			if s.hasForm(s.SkipAdverbs(k+1, 1), f) {
 				return k + 1
 			}
 			return j
-		case !commas && s.hasForm(k, f) && (s.noun(k-1) || s.adverb(k-1) || s.has(k-1, "CD")):
+		case !commas && s.hasForm(k, f) && (s.Noun(k-1) || s.Adverb(k-1) || s.Has(k-1, "CD")):
 			return k
-		case !commas && (s.verb(k) || s.has(k, ",", ".", ":", "CC")):
+		case !commas && (s.Verb(k) || s.Has(k, ",", ".", ":", "CC")):
 			return j
 		}
 	}
@@ -69,42 +69,42 @@ func (s *sentence) asideEnd(j, auxiliary int, f form) int {
 
 // inverted reports whether the operator at i precedes its subject, at j.
 func (s *sentence) inverted(i, j int) bool {
-	if !s.startsPhrase(j) && !s.is(j, "there") {
+	if !s.startsPhrase(j) && !s.Is(j, "there") {
 		return false
 	}
 	before := i - 1
 	switch {
-	case s.in(before, inverter) || s.is(before, "only") && s.is(before-1, "not"):
+	case s.In(before, inverter) || s.Is(before, "only") && s.Is(before-1, "not"):
 		return true
-	case before < 0 || s.has(before, "``") && before == 0:
-		return s.question || s.has(j, "PRP") || s.has(i, "MD")
-	case s.has(i, "MD") || s.is(i, "do", "does", "did"):
-		return s.in(j, nominative) || s.has(before, "WRB") || s.is(before, "so", "never", "rarely", "seldom") && s.has(j, "PRP") ||
-			s.question && s.hasForm(s.skipAdverbs(s.invertedSubjectEnd(j, base), 1), base) || s.tagQuestion(i, j)
-	case !s.question:
+	case before < 0 || s.Has(before, "``") && before == 0:
+		return s.Question || s.Has(j, "PRP") || s.Has(i, "MD")
+	case s.Has(i, "MD") || s.Is(i, "do", "does", "did"):
+		return s.In(j, nominative) || s.Has(before, "WRB") || s.Is(before, "so", "never", "rarely", "seldom") && s.Has(j, "PRP") ||
+			s.Question && s.hasForm(s.SkipAdverbs(s.invertedSubjectEnd(j, base), 1), base) || s.tagQuestion(i, j)
+	case !s.Question:
 		return false
 	}
-	asks := s.has(before, "WRB", "WP", "CC", ":", "``") && !s.is(before, "who") || s.is(before, ",", "so") && s.has(j, "PRP", "EX")
-	return asks || s.in(j, nominative) || s.is(j, "you", "it") && !s.has(before, "PRP") || s.is(0, "how") && i <= 3
+	asks := s.Has(before, "WRB", "WP", "CC", ":", "``") && !s.Is(before, "who") || s.Is(before, ",", "so") && s.Has(j, "PRP", "EX")
+	return asks || s.In(j, nominative) || s.Is(j, "you", "it") && !s.Has(before, "PRP") || s.Is(0, "how") && i <= 3
 }
 
-func (s *sentence) tagQuestion(i, j int) bool { return s.is(i-1, ",") && s.is(j+1, "?") }
+func (s *sentence) tagQuestion(i, j int) bool { return s.Is(i-1, ",") && s.Is(j+1, "?") }
 
 // invertedSubjectEnd returns the position after the subject that begins at j:
 // after all its prepositional phrases if a verb in form f comes next.
 func (s *sentence) invertedSubjectEnd(j int, f form) int {
-	if s.is(j, "there") {
+	if s.Is(j, "there") {
 		return j + 1
 	}
 	short := s.phraseEnd(j)
 	for end := short; end < j+reach; end = s.phraseEnd(end + 1) {
-		if s.hasForm(s.skipAdverbs(end, 1), f) {
+		if s.hasForm(s.SkipAdverbs(end, 1), f) {
 			return end
 		}
-		if !s.has(end, "IN", "CC") || !s.startsPhrase(end+1) {
+		if !s.Has(end, "IN", "CC") || !s.startsPhrase(end+1) {
 			break
 		}
-		if end == short && s.is(end, "of", "and") {
+		if end == short && s.Is(end, "of", "and") {
 			short = s.phraseEnd(end + 1)
 		}
 	}

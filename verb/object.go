@@ -6,13 +6,12 @@ import "strings"
 // clause (rules R1 and R2).
 func (s *sentence) hasObject(g *Group) bool {
 	lemma, particle, _ := strings.Cut(g.Root, " ")
-	class := wordClasses()[lemma]
 	verb := g.last()
 	if particle != "" {
 		verb = g.Tokens[len(g.Tokens)-2]
 	}
 	switch {
-	case lemma == "" || class&linking != 0 || class&objectless != 0 && particle == "":
+	case lemma == "" || linking[lemma] || objectless[lemma] && particle == "":
 		return false
 	case g.last() > verb+1 || particle == "place": // "gave it up", "took place"
 		return true
@@ -21,25 +20,25 @@ func (s *sentence) hasObject(g *Group) bool {
 	if start == g.subject.start {
 		return false
 	}
-	if s.is(start, "that") && !s.startsPhrase(start+1) && !s.in(start+1, subordinator) && !s.has(start+1, "EX", "VBG", "``") {
-		return class&reporting == 0 || s.has(start+1, ".", "TO")
+	if s.Is(start, "that") && !s.startsPhrase(start+1) && !s.In(start+1, subordinator) && !s.Has(start+1, "EX", "VBG", "``") {
+		return !reporting[lemma] || s.Has(start+1, ".", "TO")
 	}
 	if s.startsPhrase(start) {
-		mayEnd := class&reporting != 0 && lemma != "tell" || g.Subordinate // a clause may begin here without a mark
-		return !s.timePhrase(start, s.phraseEnd(start)) && !s.in(start, nominative) && (!mayEnd || !s.isSubject(start))
+		mayEnd := reporting[lemma] && lemma != "tell" || g.Subordinate // a clause may begin here without a mark
+		return !s.timePhrase(start, s.phraseEnd(start)) && !s.In(start, nominative) && (!mayEnd || !s.isSubject(start))
 	}
-	if s.is(start, "what", "whatever") {
-		return class&reporting == 0
+	if s.Is(start, "what", "whatever") {
+		return !reporting[lemma]
 	}
-	return s.objectPrecedes(g, start) && (class&reporting == 0 || s.has(start, ".", ","))
+	return s.objectPrecedes(g, start) && (!reporting[lemma] || s.Has(start, ".", ","))
 }
 
 // objectStart passes over the adverbs that may stand before an object.
 func (s *sentence) objectStart(i int) int {
 	for end := i + reach; i < end; i++ {
-		approximates := s.is(i, "about", "around", "over", "than", "to") && s.has(i+1, "CD", "$") &&
-			(!s.is(i, "to") || s.is(i-1, "up")) && !s.in(s.phraseEnd(i+1)-1, timeNoun)
-		if !approximates && !s.adverb(i) && !s.has(i, "``") && !s.is(i+1, "than", "least") {
+		approximates := s.Is(i, "about", "around", "over", "than", "to") && s.Has(i+1, "CD", "$") &&
+			(!s.Is(i, "to") || s.Is(i-1, "up")) && !s.In(s.phraseEnd(i+1)-1, timeNoun)
+		if !approximates && !s.Adverb(i) && !s.Has(i, "``") && !s.Is(i+1, "than", "least") {
 			break
 		}
 	}
@@ -63,7 +62,7 @@ func (s *sentence) objectPrecedes(g *Group, next int) bool {
 	if g.parse.subjectEnd > 0 {
 		opener = g.Tokens[0] - 1
 	}
-	stranded := s.has(next, "IN", "TO") && !s.startsPhrase(next+1)
-	pronoun := s.has(opener, "WDT", "WP") || s.is(opener, "that") && s.noun(opener-1) && !s.in(opener-1, takesClause)
-	return pronoun && !g.subject.relative && !s.has(opener-1, "IN", "TO") && !stranded && !s.verb(next)
+	stranded := s.Has(next, "IN", "TO") && !s.startsPhrase(next+1)
+	pronoun := s.Has(opener, "WDT", "WP") || s.Is(opener, "that") && s.Noun(opener-1) && !s.In(opener-1, takesClause)
+	return pronoun && !g.subject.relative && !s.Has(opener-1, "IN", "TO") && !stranded && !s.Verb(next)
 }

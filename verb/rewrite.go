@@ -60,7 +60,7 @@ func (g *Group) stative() bool {
 func (g *Group) misspelt() bool {
 	s, i := g.s, g.Tokens[0]
 	_, known := s.lemma(i)
-	return !known && (s.has(i, "VBD") && !strings.HasSuffix(s.word(i), "ed") || s.has(i, "VBZ") && !strings.HasSuffix(s.word(i), "s"))
+	return !known && (s.Has(i, "VBD") && !strings.HasSuffix(s.Word(i), "ed") || s.Has(i, "VBZ") && !strings.HasSuffix(s.Word(i), "s"))
 }
 
 // fixed reports whether the group's words belong to their tense.
@@ -69,10 +69,10 @@ func (g *Group) fixed() bool {
 		return true
 	}
 	s, next := g.s, g.last()+1
-	return s.has(g.last(), "MD") && g.Root != "" || g.misspelt() ||
-		g.Head().Conditional && (g.Aspect&Perfect != 0 || g.Root == "like" || s.is(g.Tokens[0]+1, "rather")) ||
-		s.is(g.Tokens[0], "used") && s.is(next, "to") || s.is(g.Tokens[0], "had") && s.is(g.Tokens[0]+1, "better") ||
-		s.is(g.Tokens[0], "had", "were") && g.parse.subjectEnd > 0 && !s.question
+	return s.Has(g.last(), "MD") && g.Root != "" || g.misspelt() ||
+		g.Head().Conditional && (g.Aspect&Perfect != 0 || g.Root == "like" || s.Is(g.Tokens[0]+1, "rather")) ||
+		s.Is(g.Tokens[0], "used") && s.Is(next, "to") || s.Is(g.Tokens[0], "had") && s.Is(g.Tokens[0]+1, "better") ||
+		s.Is(g.Tokens[0], "had", "were") && g.parse.subjectEnd > 0 && !s.Question
 }
 
 // Rewrite returns the edits that make the group express c, in order and without
@@ -90,7 +90,7 @@ func (g Group) Rewrite(c Complex) ([]Edit, Doubt) {
 	switch end := g.s.phraseEnd(g.subject.start); {
 	case !g.subject.follows || !to.operator:
 		e.group(&g, from, to)
-	case g.s.is(end, ".", ""): // "said Smith." to "Smith will say."
+	case g.s.Is(end, ".", ""): // "said Smith." to "Smith will say."
 		e.remove(g.Tokens[0])
 		e.insertAfter(end-1, joinWords(to.words))
 	default:
@@ -140,19 +140,19 @@ func (g *Group) follow(e *editor, from, to Complex) Doubt {
 func (g *Group) doubt(e *editor, generated *chain) (d Doubt) {
 	s := g.s
 	for k, i := range g.Tokens {
-		if k >= g.own && e.touched[i] && strings.HasPrefix(s.tag(i), "VB") {
+		if k >= g.own && e.touched[i] && strings.HasPrefix(s.Tag(i), "VB") {
 			if _, known := s.lemma(i); !known {
 				d |= UnknownVerb
 			}
 		}
 	}
-	next := s.skipAdverbs(g.last()+1, 1)
-	before := s.skipAdverbs(g.first()-1, -1)
-	if len(generated.words) != len(g.Tokens) || g.Root == "" || s.has(next, "VB") || s.finite(next) ||
-		!g.Shared && (s.verb(before) || s.has(before, "TO") || s.is(before, "not")) {
+	next := s.SkipAdverbs(g.last()+1, 1)
+	before := s.SkipAdverbs(g.first()-1, -1)
+	if len(generated.words) != len(g.Tokens) || g.Root == "" || s.Has(next, "VB") || s.Finite(next) ||
+		!g.Shared && (s.Verb(before) || s.Has(before, "TO") || s.Is(before, "not")) {
 		d |= OddShape
 	}
-	if g.wording.reduced && (wordClasses()[g.Root]&objectless != 0 || s.startsPhrase(next)) { // no passive after all
+	if g.wording.reduced && (objectless[g.Root] || s.startsPhrase(next)) { // no passive after all
 		d |= OddShape
 	}
 	if !g.Finite() && !g.HasSubject {

@@ -19,14 +19,14 @@ var noSubject = subject{start: -1, opener: -1}
 func (s *sentence) subjectOf(g *Group) subject {
 	i := g.Tokens[0]
 	sub := s.findSubject(g)
-	pronoun := sub.sure && s.in(sub.start, nominative)
+	pronoun := sub.sure && s.In(sub.start, nominative)
 	switch {
-	case pronoun || !s.finite(i):
-	case s.is(i, "am"):
+	case pronoun || !s.Finite(i):
+	case s.Is(i, "am"):
 		sub.person, sub.sure = FirstSingular, true
-	case s.has(i, "VBZ") || s.is(i, "was"):
+	case s.Has(i, "VBZ") || s.Is(i, "was"):
 		sub.person, sub.sure = ThirdSingular, true
-	case s.has(i, "VBP") || s.is(i, "were"):
+	case s.Has(i, "VBP") || s.Is(i, "were"):
 		if sub.sure = true; sub.person == ThirdSingular {
 			sub.person = ThirdPlural
 		}
@@ -36,17 +36,17 @@ func (s *sentence) subjectOf(g *Group) subject {
 
 func (s *sentence) findSubject(g *Group) subject {
 	i := g.Tokens[0]
-	j := s.skipAdverbs(i-1, -1)
-	if s.is(j, "all", "both", "each") && s.head(j-1) {
+	j := s.SkipAdverbs(i-1, -1)
+	if s.Is(j, "all", "both", "each") && s.head(j-1) {
 		j--
 	}
 	switch {
-	case g.parse.subjectEnd > 0 && !s.is(g.parse.subjectEnd-1, "there"):
-		start := s.skipAdverbs(i+1, 1)
+	case g.parse.subjectEnd > 0 && !s.Is(g.parse.subjectEnd-1, "there"):
+		start := s.SkipAdverbs(i+1, 1)
 		return s.subjectAfter(start)
 	case g.parse.subjectEnd > 0:
 		return s.subjectAfter(max(g.parse.subjectEnd, g.last()+1))
-	case s.has(j, "EX") || s.is(j, "there") && g.Root == "be" && !s.head(j-1):
+	case s.Has(j, "EX") || s.Is(j, "there") && g.Root == "be" && !s.head(j-1):
 		sub := s.subjectAfter(s.objectStart(g.last() + 1))
 		sub.start, sub.opener = j, s.openerAt(j-1)
 		return sub
@@ -59,13 +59,13 @@ func (s *sentence) findSubject(g *Group) subject {
 		sub.follows = true
 		return sub
 	}
-	if s.is(j, ",") && s.has(s.beforeAside(j), "CC", "WDT", "WP") && !s.afterRelative(j) {
+	if s.Is(j, ",") && s.Has(s.beforeAside(j), "CC", "WDT", "WP") && !s.afterRelative(j) {
 		j = s.beforeAside(j)
 	}
 	switch {
-	case s.has(j, "CC"):
+	case s.Has(j, "CC"):
 		return s.sharedSubject(j, i)
-	case s.has(j, "WDT", "WP") || s.is(j, "that") && s.head(j-1):
+	case s.Has(j, "WDT", "WP") || s.Is(j, "that") && s.head(j-1):
 		return s.antecedent(j)
 	}
 	sub := s.subjectBefore(j)
@@ -83,7 +83,7 @@ func (s *sentence) findSubject(g *Group) subject {
 // home are tired" and "let the men go".
 func (s *sentence) ownsSubject(g *Group) bool {
 	for i := g.subject.start; i < g.Tokens[0]; i++ {
-		if s.groupAt(i) != nil || s.is(i, "me", "him", "us", "them") {
+		if s.groupAt(i) != nil || s.Is(i, "me", "him", "us", "them") {
 			return false
 		}
 	}
@@ -92,14 +92,14 @@ func (s *sentence) ownsSubject(g *Group) bool {
 
 func (s *sentence) followsQuotation(g *Group, before int) bool {
 	verb := g.Tokens[0]
-	if wordClasses()[g.Root]&reporting == 0 || len(g.Tokens) > 1 || !s.startsPhrase(verb+1) {
+	if !reporting[g.Root] || len(g.Tokens) > 1 || !s.startsPhrase(verb+1) {
 		return false
 	}
-	if before < 0 || s.quote(before) && !s.head(before-1) {
+	if before < 0 || s.Quote(before) && !s.head(before-1) {
 		return true
 	}
 	// Not ", the minister, said the plan ...": a clause ends at the comma, and none follows.
-	return s.is(before, ",") && !s.finite(s.skipAdverbs(s.phraseEnd(verb+1), 1)) && !s.in(verb+1, nominative) &&
+	return s.Is(before, ",") && !s.Finite(s.SkipAdverbs(s.phraseEnd(verb+1), 1)) && !s.In(verb+1, nominative) &&
 		s.subjectBefore(before).start < 0
 }
 
@@ -108,8 +108,8 @@ func (s *sentence) subjectAfter(start int) subject {
 		return noSubject
 	}
 	end := s.phraseEnd(start)
-	sub := subject{person: s.personOf(end - 1), sure: !s.is(end, "and") && !s.in(end-1, partitive), start: start, opener: -1}
-	if s.in(end-1, partitive) && s.is(end, "of") {
+	sub := subject{person: s.personOf(end - 1), sure: !s.Is(end, "and") && !s.In(end-1, partitive), start: start, opener: -1}
+	if s.In(end-1, partitive) && s.Is(end, "of") {
 		sub.person = s.personOf(s.phraseEnd(end+1) - 1)
 	}
 	return sub
@@ -126,7 +126,7 @@ func (s *sentence) sharedSubject(j, i int) subject {
 		}
 		persons |= 1 << g.Subject
 		r := 1
-		if s.tag(k) == s.tag(i) {
+		if s.Tag(k) == s.Tag(i) {
 			r += 2
 		}
 		if !g.Subordinate {
@@ -144,14 +144,14 @@ func (s *sentence) sharedSubject(j, i int) subject {
 func (s *sentence) antecedent(j int) subject {
 	sub := subject{start: j, opener: j, relative: true}
 	k := j - 1
-	for k > j-3 && (s.is(k, ",", "(") || s.quote(k)) {
+	for k > j-3 && (s.Is(k, ",", "(") || s.Quote(k)) {
 		k--
 	}
-	if s.is(k, ")") {
+	if s.Is(k, ")") {
 		k = s.beforeAside(k)
 	}
-	if s.is(j, "what") || !s.head(k) {
-		sub.sure = s.is(j, "what") || j == 0
+	if s.Is(j, "what") || !s.head(k) {
+		sub.sure = s.Is(j, "what") || j == 0
 		if j == 0 {
 			sub.opener = -1 // a question
 		}
@@ -159,8 +159,8 @@ func (s *sentence) antecedent(j int) subject {
 	}
 	whole := s.subjectBefore(k)
 	sub.start, sub.person = whole.start, s.personOf(k)
-	sub.sure = whole.sure && whole.person == sub.person && (!s.is(j, "which") || sub.person == ThirdSingular)
-	if s.is(j, "who") && !s.has(k, "NNS", "NNP", "NNPS", "DT", "PRP") {
+	sub.sure = whole.sure && whole.person == sub.person && (!s.Is(j, "which") || sub.person == ThirdSingular)
+	if s.Is(j, "who") && !s.Has(k, "NNS", "NNP", "NNPS", "DT", "PRP") {
 		sub.person = whole.person
 	}
 	return sub
@@ -169,32 +169,32 @@ func (s *sentence) antecedent(j int) subject {
 // beforeAside returns the position before the comma, dash or bracket that opens
 // the aside that closes at j, or -1.
 func (s *sentence) beforeAside(j int) int {
-	opening := s.word(j)
+	opening := s.Word(j)
 	if opening == ")" {
 		opening = "("
 	}
 	for k := j - 1; k >= max(0, j-reach); k-- {
-		if s.word(k) == opening && (!s.has(k-1, "JJ") || !s.has(k+1, "JJ")) {
+		if s.Word(k) == opening && (!s.Has(k-1, "JJ") || !s.Has(k+1, "JJ")) {
 			return k - 1
 		}
 	}
 	return -1
 }
 
-func (s *sentence) afterRelative(j int) bool { return s.has(s.beforeAside(j)+2, "WDT", "WP") }
+func (s *sentence) afterRelative(j int) bool { return s.Has(s.beforeAside(j)+2, "WDT", "WP") }
 
 func (s *sentence) openerAt(i int) int {
-	i = s.skipAdverbs(i, -1)
-	if s.in(i, subordinator|timeOrCondition) || s.has(i, "WDT", "WP") || s.is(i, "as", "since") {
+	i = s.SkipAdverbs(i, -1)
+	if s.In(i, subordinator, timeOrCondition) || s.Has(i, "WDT", "WP") || s.Is(i, "as", "since") {
 		return i
 	}
 	return -1
 }
 
 func (s *sentence) clauseStart(i int) bool {
-	i = s.skipAdverbs(i, -1)
-	return i == -1 || s.has(i, ",", ":", "``", "CC") || s.in(i, subordinator) ||
-		s.groupAt(i) != nil && wordClasses()[s.groupAt(i).Root]&reporting != 0
+	i = s.SkipAdverbs(i, -1)
+	return i == -1 || s.Has(i, ",", ":", "``", "CC") || s.In(i, subordinator) ||
+		s.groupAt(i) != nil && reporting[s.groupAt(i).Root]
 }
 
 // subjectBefore walks left from j, over whatever follows the head of a subject,
@@ -212,16 +212,16 @@ func (s *sentence) subjectBefore(j int) subject {
 		}
 		start := s.phraseStart(j)
 		person := s.personOf(j)
-		if sub.start >= 0 && s.is(j+1, "of") && (s.in(j, partitive) || s.is(j, "number") && s.is(start, "a")) {
+		if sub.start >= 0 && s.Is(j+1, "of") && (s.In(j, partitive) || s.Is(j, "number") && s.Is(start, "a")) {
 			person = sub.person
 		}
-		if sub.start >= 0 && s.is(sub.start-1, "and") && !s.is(sub.start-2, ",") && s.clauseStart(start-1) {
+		if sub.start >= 0 && s.Is(sub.start-1, "and") && !s.Is(sub.start-2, ",") && s.clauseStart(start-1) {
 			person = ThirdPlural
-		} else if sub.start >= 0 && s.has(sub.start-1, "CC") && !s.governed(start) {
+		} else if sub.start >= 0 && s.Has(sub.start-1, "CC") && !s.governed(start) {
 			break
 		}
 		sub.person, sub.start, persons = person, start, persons|1<<person
-		if s.in(j, nominative) && !s.is(j-1, "and") || !s.governed(start) && !s.coordinated(start) {
+		if s.In(j, nominative) && !s.Is(j-1, "and") || !s.governed(start) && !s.coordinated(start) {
 			break
 		}
 		j = start - 1
@@ -237,29 +237,29 @@ func (s *sentence) subjectBefore(j int) subject {
 // it, and so is not a subject.
 func (s *sentence) governed(start int) bool {
 	i := start - 1
-	if s.quote(i) {
+	if s.Quote(i) {
 		i--
 	}
 	if g := s.groupAt(i); g != nil {
-		return wordClasses()[g.Root]&reporting == 0 && (!g.Finite() || g.subject.relative)
+		return !reporting[g.Root] && (!g.Finite() || g.subject.relative)
 	}
-	if s.is(i, "as") {
-		return s.is(i-1, "such", "known", "well")
+	if s.Is(i, "as") {
+		return s.Is(i-1, "such", "known", "well")
 	}
-	return s.has(i, "IN", "TO") && !s.in(i, subordinator|timeOrCondition) && !s.is(i, "since", "so") || s.is(i, "including")
+	return s.Has(i, "IN", "TO") && !s.In(i, subordinator, timeOrCondition) && !s.Is(i, "since", "so") || s.Is(i, "including")
 }
 
 // coordinated reports whether the noun phrase at start is joined to another
 // that no verb has as its object, as in "Smith and Jones left".
 func (s *sentence) coordinated(start int) bool {
-	if !s.has(start-1, "CC") || s.is(start-1, "but") || !s.head(start-2) {
+	if !s.Has(start-1, "CC") || s.Is(start-1, "but") || !s.head(start-2) {
 		return false
 	}
 	for k := start - 2; k >= max(0, start-reach); k-- {
 		if g := s.groupAt(k); g != nil && g.Finite() {
-			return wordClasses()[g.Root]&reporting != 0 && !s.in(start, nominative)
+			return reporting[g.Root] && !s.In(start, nominative)
 		}
-		if s.in(k, subordinator) || s.has(k, ":") {
+		if s.In(k, subordinator) || s.Has(k, ":") {
 			break
 		}
 	}
@@ -275,34 +275,34 @@ func (s *sentence) previousHead(j int, inside bool) int {
 		switch {
 		case g != nil && g.Finite() && g.subject.relative:
 			j = g.subject.opener - 1
-			if s.is(j, ",") {
+			if s.Is(j, ",") {
 				j--
 			}
 		case g != nil && g.Finite():
 			if inside && !g.Subordinate || g.subject.start < 0 || g.subject.start > j {
 				return -1
 			}
-			if j = g.subject.start - 1; s.is(j, "what") {
+			if j = g.subject.start - 1; s.Is(j, "what") {
 				return j
 			} else if g.Subordinate {
 				j = g.subject.opener - 1
 			}
 		case g != nil:
 			j = g.first() - 1
-			if g.wording.form != participle && (j < 0 || s.in(j, subordinator) || s.has(j, ",", "``", ":")) {
+			if g.wording.form != participle && (j < 0 || s.In(j, subordinator) || s.Has(j, ",", "``", ":")) {
 				return j + 1
 			}
-		case s.head(j) && !s.in(j, subordinator) || s.is(j, "that") && s.has(j, "DT"):
+		case s.head(j) && !s.In(j, subordinator) || s.Is(j, "that") && s.Has(j, "DT"):
 			return j
-		case s.is(j, ")") || !inside && s.is(j, ",", "--", "—", "–", "-"):
+		case s.Is(j, ")") || !inside && s.Is(j, ",", "--", "—", "–", "-"):
 			j = s.beforeAside(j)
-			for s.head(j) && s.is(s.phraseStart(j)-1, ",") && s.has(s.phraseStart(j)-2, "NNP") && j > limit {
+			for s.head(j) && s.Is(s.phraseStart(j)-1, ",") && s.Has(s.phraseStart(j)-2, "NNP") && j > limit {
 				j = s.phraseStart(j) - 2 // "Smith, 42, of Leeds, said"
 			}
-			if j >= 0 && !s.head(j) && !s.quote(j) && !s.is(j, ")") {
+			if j >= 0 && !s.head(j) && !s.Quote(j) && !s.Is(j, ")") {
 				return -1
 			}
-		case s.has(j, "IN", "TO", "CC", "RP", "POS") && !s.in(j, subordinator), s.adverb(j), s.quote(j), strings.HasPrefix(s.tag(j), "JJ"):
+		case s.Has(j, "IN", "TO", "CC", "RP", "POS") && !s.In(j, subordinator), s.Adverb(j), s.Quote(j), strings.HasPrefix(s.Tag(j), "JJ"):
 			j--
 		default:
 			return -1

@@ -168,7 +168,7 @@ func TestFiniteGroupsAreFiniteOnTreebanks(t *testing.T) {
 			})
 			for _, g := range Analyse(s.Text, tg.Tag(s.Text)) {
 				if g.Finite() && !g.Shared {
-					precision.add(inTree[g.Tokens[0]], "%s/%s in %s", g.written(), g.s.tokens[g.Tokens[0]].Tag, s.Text)
+					precision.add(inTree[g.Tokens[0]], "%s/%s in %s", g.written(), g.s.Tokens[g.Tokens[0]].Tag, s.Text)
 				}
 			}
 		}
@@ -213,7 +213,7 @@ func TestSubjectsOnTreebanks(t *testing.T) {
 func (g Group) written() string {
 	words := make([]word, len(g.Tokens))
 	for k, i := range g.Tokens {
-		words[k].text = g.s.word(i)
+		words[k].text = g.s.Word(i)
 	}
 	return joinWords(words)
 }

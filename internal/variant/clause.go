@@ -1,11 +1,11 @@
-package transfer
+package variant
 
 import (
-	"math"
 	"slices"
 	"strings"
 	"unicode"
 
+	"tenserank/internal/syntax"
 	"tenserank/tagger"
 	"tenserank/tense"
 	"tenserank/verb"
@@ -15,8 +15,7 @@ import (
 // can be rewritten without harm. Decoder output is often ungrammatical, so the
 // tests are strict.
 type sentence struct {
-	text   string
-	tokens []tagger.Token
+	syntax.Sentence
 	starts []int // of the space-separated words
 	groups []verb.Group
 	leader []int // for each group, the first of those that it is coordinated with
@@ -25,11 +24,13 @@ type sentence struct {
 }
 
 func newSentence(text string, tagged tagger.Sentence, wanted func(int) Distribution) *sentence {
-	s := &sentence{text: text, tokens: tagged.Tokens, wanted: wanted, starts: wordStarts(text), groups: verb.Analyse(text, tagged)}
+	s := &sentence{Sentence: syntax.New(text, tagged.Tokens), wanted: wanted, starts: wordStarts(text)}
+	s.groups = verb.Analyse(text, tagged)
 	for i := range s.groups {
 		s.leader = append(s.leader, s.leaderOf(i))
 	}
-	if s.main = slices.IndexFunc(s.groups, func(g verb.Group) bool { return g.Main }); s.main >= 0 {
+	s.main = slices.IndexFunc(s.groups, func(g verb.Group) bool { return g.Main })
+	if s.main >= 0 {
 		s.main = s.leader[s.main]
 		return s
 	}
@@ -50,26 +51,12 @@ func (s *sentence) wordAt(offset int) int {
 	return max(at, 0)
 }
 
-func (s *sentence) wordOf(token int) int { return s.wordAt(s.tokens[token].Start) }
-
-func (s *sentence) tag(token int) string {
-	if token < 0 || token >= len(s.tokens) {
-		return ""
-	}
-	return s.tokens[token].Tag
-}
-
-func (s *sentence) word(token int) string {
-	if token < 0 || token >= len(s.tokens) {
-		return ""
-	}
-	return strings.ToLower(s.tokens[token].Word)
-}
+func (s *sentence) wordOf(token int) int { return s.wordAt(s.Tokens[token].Start) }
 
 // before returns the token before a group, past any adverbs.
 func (s *sentence) before(group int) int {
 	at := s.groups[group].Tokens[0] - 1
-	for s.tag(at) == "RB" {
+	for s.Tag(at) == "RB" {
 		at--
 	}
 	return at
@@ -79,7 +66,7 @@ func (s *sentence) before(group int) int {
 // to the finite group before it if they have the same tense.
 func (s *sentence) leaderOf(group int) int {
 	g := s.groups[group]
-	if !g.Finite() || !g.Shared && s.tag(s.before(group)) != "CC" {
+	if !g.Finite() || !g.Shared && s.Tag(s.before(group)) != "CC" {
 		return group
 	}
 	for i := group - 1; i >= 0; i-- {
@@ -95,7 +82,7 @@ func (s *sentence) leaderOf(group int) int {
 
 // clause returns the range of tokens round a group, between punctuation marks.
 func (s *sentence) clause(group int) (from, to int) {
-	isBoundary := func(token int) bool { return among(s.tag(token), "", ",", ":", ".") }
+	isBoundary := func(token int) bool { return s.Has(token, "", ",", ":", ".") }
 	from, to = s.groups[group].Tokens[0], s.groups[group].Tokens[0]
 	for !isBoundary(from - 1) {
 		from--
@@ -117,8 +104,6 @@ func (s *sentence) alone(group int) bool {
 	return true
 }
 
-func among(word string, words ...string) bool { return slices.Contains(words, word) }
-
 // verbThreshold is how likely the source must make it that a word is a verb,
 // where the English leaves room for a noun or a participle.
 const verbThreshold = 0.4
@@ -127,28 +112,28 @@ const verbThreshold = 0.4
 func (s *sentence) rewritable(group int) bool {
 	g := s.groups[group]
 	first, before := g.Tokens[0], s.before(group)
-	word, pronoun := s.word(first), among(s.word(before), "i", "he", "she", "we", "they", "who", "which")
-	afterNoun := strings.HasPrefix(s.tag(before), "NN") || among(s.word(before), "it", "you", "this", "that")
-	inSource := -math.Expm1(s.wanted(s.wordOf(first))[tense.Unknown]) > verbThreshold
-	lemma, _ := verb.Lemma(word, s.tag(first))
+	word, pronoun := s.Word(first), s.Is(before, "i", "he", "she", "we", "they", "who", "which")
+	afterNoun := s.Noun(before) || s.Is(before, "it", "you", "this", "that")
+	inSource := verbProbability(s.wanted(s.wordOf(first))) > verbThreshold
+	lemma, _ := verb.Lemma(word, s.Tag(first))
 	switch {
 	case g.Shared:
 		return false
 	case !g.Finite():
-		return g.HasSubject && among(s.tag(first), "VB", "VBG") && word != "going" && s.alone(group) && (pronoun || afterNoun && inSource)
+		return g.HasSubject && s.Has(first, "VB", "VBG") && word != "going" && s.alone(group) && (pronoun || afterNoun && inSource)
 	case word == "'s":
-		return among(s.word(before), "he", "she", "it", "that", "there")
-	case among(word, "ca", "wo", "sha"):
-		return s.word(first+1) == "n't"
-	case s.tag(first) == "MD" || among(lemma, "be", "have", "do"):
+		return s.Is(before, "he", "she", "it", "that", "there")
+	case s.Is(first, "ca", "wo", "sha"):
+		return s.Word(first+1) == "n't"
+	case s.Tag(first) == "MD" || lemma == "be" || lemma == "have" || lemma == "do":
 		return true
 	case pronoun || lemma == "say":
 		return true
-	case s.tag(before) == "CC":
+	case s.Tag(before) == "CC":
 		return s.leader[group] != group
 	}
 	// "The plan agreed by both sides is": a participle, which looks like a past.
-	participle := s.tag(first) == "VBD" && verb.Inflect(lemma, "VBN") == word && (s.word(first+1) == "by" || !s.alone(group) && !among(s.word(first+1), "that", "the", "a"))
+	participle := s.Tag(first) == "VBD" && verb.Inflect(lemma, "VBN") == word && (s.Word(first+1) == "by" || !s.alone(group) && !s.Is(first+1, "that", "the", "a"))
 	return afterNoun && inSource && !participle
 }
 
@@ -160,7 +145,7 @@ func (s *sentence) allows(group int, to tense.Tense) bool {
 		return false
 	}
 	// The number of a subject that was left untranslated is anyone's guess.
-	if to == tense.Present && strings.ContainsFunc(s.word(s.before(group)), func(r rune) bool { return r > unicode.MaxLatin1 && unicode.IsLetter(r) }) {
+	if to == tense.Present && strings.ContainsFunc(s.Word(s.before(group)), func(r rune) bool { return r > unicode.MaxLatin1 && unicode.IsLetter(r) }) {
 		return false
 	}
 	against := []string{"yesterday", "ago", "last"}
@@ -169,7 +154,7 @@ func (s *sentence) allows(group int, to tense.Tense) bool {
 	}
 	from, end := s.clause(group)
 	for token := from; token < end; token++ {
-		if among(s.word(token), against...) {
+		if s.Is(token, against...) {
 			return false
 		}
 	}

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"sync"
 
-	"tenserank/internal/testset"
+	"tenserank/internal/markup"
 )
 
 // marks are what the lines of the structured formats begin with, or hold.
@@ -26,7 +26,7 @@ var marks = sync.OnceValue(func() (m struct{ conllu, tree, json, crawl, record, 
 // that one bad record does not mislead it.
 func detect(head []string) (Format, error) {
 	m, text := marks(), strings.Join(head, "\n")
-	if testset.IsMarkup([]byte(text[:min(len(text), 8<<10)])) {
+	if markup.IsTestSet([]byte(text[:min(len(text), 8<<10)])) {
 		return WMT, nil
 	}
 	if strings.HasPrefix(strings.TrimSpace(text), "<") {

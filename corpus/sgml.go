@@ -2,33 +2,29 @@ package corpus
 
 import (
 	"html"
-	"regexp"
 	"strings"
 	"unicode"
 
 	"tenserank/internal/fileio"
+	"tenserank/internal/markup"
 )
 
 // sgml reads the bodies of newswire records. Headlines and datelines, which
 // stand outside them, are left out.
 type sgml struct {
 	paragraph
-	record, body string         // the names of those elements
-	id, kind     *regexp.Regexp // find those attributes of a record
-	opened       int            // the line of the open record, or 0
-	wanted       bool           // the record is a story
+	record, body string // the names of those elements
+	id           string // the name of a record's id attribute
+	opened       int    // the line of the open record, or 0
+	wanted       bool   // the record is a story
 	inBody, inP  bool
-}
-
-func attribute(name string) *regexp.Regexp {
-	return regexp.MustCompile(`(?i)\s` + name + `\s*=\s*["']?([^"'\s]*)`)
 }
 
 func startGigaword(f *file, _ []string) step { return startSGML(f, "DOC", "TEXT", "id") }
 func startReuters(f *file, _ []string) step  { return startSGML(f, "REUTERS", "BODY", "NEWID") }
 
 func startSGML(f *file, record, body, id string) step {
-	p := &sgml{paragraph: paragraph{file: f}, record: record, body: body, id: attribute(id), kind: attribute("type")}
+	p := &sgml{paragraph: paragraph{file: f}, record: record, body: body, id: id}
 	return f.byPiece(p.line, p.piece, p.abandon)
 }
 
@@ -41,7 +37,7 @@ func (p *sgml) line(text string) (rest string) {
 
 // piece reads up to the end of the next tag.
 func (p *sgml) piece(text string) (rest string) {
-	text, tag, rest := cutMarkup(text)
+	text, tag, rest := markup.Cut(text)
 	if p.inBody {
 		if text = clean(html.UnescapeString(text)); text != "" && (p.last != "" || !strings.EqualFold(text, "Reuter")) {
 			p.append(text)
@@ -49,32 +45,13 @@ func (p *sgml) piece(text string) (rest string) {
 	} else if p.opened == 0 && clean(text) != "" {
 		p.failf(p.lines.Line(), "found %q outside a record; want <%s>", fileio.Clip(text), p.record)
 	}
-	p.tag(clean(tag))
+	p.tag(tag)
 	return rest
 }
 
-// cutMarkup cuts around the first tag, whose brackets it drops.
-func cutMarkup(text string) (before, tag, after string) {
-	for i := strings.IndexByte(text, '<'); i >= 0; {
-		n := strings.IndexAny(text[i+1:], "<>")
-		if n < 0 {
-			break
-		}
-		end := i + 1 + n
-		if b := text[i+1]; text[end] == '>' && (b|0x20-'a' < 26 || b == '/' || b == '!' || b == '?') {
-			return text[:i], text[i+1 : end], text[end+1:]
-		}
-		if i = strings.IndexByte(text[end:], '<'); i >= 0 {
-			i += end
-		}
-	}
-	return text, "", ""
-}
-
-func (p *sgml) tag(tag string) {
-	name, closing := strings.CutPrefix(tag, "/")
-	name, _, _ = strings.Cut(name, " ")
-	switch name = strings.ToUpper(name); {
+func (p *sgml) tag(tag markup.Tag) {
+	name, closing := strings.CutPrefix(strings.ToUpper(tag.Name), "/")
+	switch {
 	case name == "P":
 		p.end()
 		p.inP = !closing
@@ -89,11 +66,9 @@ func (p *sgml) tag(tag string) {
 		p.abandon()
 	case name == p.record:
 		p.abandon()
-		kind := p.kind.FindStringSubmatch(tag)
-		p.opened, p.wanted = p.lines.Line(), kind == nil || strings.EqualFold(kind[1], "story")
-		if id := p.id.FindStringSubmatch(tag); id != nil {
-			p.doc.ID = id[1]
-		}
+		kind, typed := tag.Lookup("type")
+		p.opened, p.wanted = p.lines.Line(), !typed || strings.EqualFold(kind, "story")
+		p.doc.ID = clean(tag.Attr(p.id))
 	}
 }
 

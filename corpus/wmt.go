@@ -6,23 +6,23 @@ import (
 	"strings"
 
 	"tenserank/internal/fileio"
-	"tenserank/internal/testset"
+	"tenserank/internal/markup"
 )
 
 // wmt reads a test set. Of each document it takes the first version that is not
 // marked as another language than English.
 type wmt struct {
 	*file
-	scanner *testset.Scanner
-	number  int              // of the document being read
-	version *testset.Segment // the first segment taken from it
-	english bool             // a segment was taken
-	foreign string           // the language of one that was not
-	fault   int              // the line at which the scanner last failed
+	scanner *markup.Scanner
+	number  int             // of the document being read
+	version *markup.Segment // the first segment taken from it
+	english bool            // a segment was taken
+	foreign string          // the language of one that was not
+	fault   int             // the line at which the scanner last failed
 }
 
 func startWMT(f *file, _ []string) step {
-	return (&wmt{file: f, scanner: testset.NewScanner(f.lines)}).step
+	return (&wmt{file: f, scanner: markup.NewScanner(f.lines)}).step
 }
 
 func (p *wmt) step() error {
@@ -43,7 +43,7 @@ func (p *wmt) step() error {
 	return nil
 }
 
-func (p *wmt) segment(seg testset.Segment) {
+func (p *wmt) segment(seg markup.Segment) {
 	if seg.DocNumber != p.number {
 		p.endDocument()
 		p.number, p.version, p.doc.ID = seg.DocNumber, nil, seg.Doc

@@ -28,7 +28,7 @@ type evalSettings struct {
 
 func (e *evaluation) settings() evalSettings {
 	documents := max(1, len(slices.Compact(slices.Clone(e.set.DocIDs))))
-	return evalSettings{e.refNames, len(e.set.Tenses), documents, e.origlang, e.tokenize,
+	return evalSettings{e.set.RefNames, len(e.set.Tenses), documents, e.origlang, e.tokenize,
 		e.set.Tokenizer.Lowercase, metric.Resamples, e.set.Seed, cli.Version()}
 }
 
@@ -39,20 +39,20 @@ func (e *evaluation) writeTables(w *bufio.Writer) {
 
 	row("file", "BLEU", "NIST", "tense agreement", "tense switches")
 	for i, r := range e.results {
-		row(e.names[i], fmt.Sprintf("%.4f ±%.2f", r.BLEU, r.BLEUMargin), fmt.Sprintf("%.4f", r.NIST),
+		row(e.set.OutputNames[i], fmt.Sprintf("%.4f ±%.2f", r.BLEU, r.BLEUMargin), fmt.Sprintf("%.4f", r.NIST),
 			fmt.Sprintf("%.2f ±%.2f", r.Tense, r.TenseMargin), switches(r.Switches))
 	}
 	row("reference", "", "", "", switches(metric.CountSwitches(e.set.Tenses, e.set.DocIDs)))
 
 	if first := e.results[0]; len(e.results) > 1 {
 		row()
-		row("against "+e.names[0], "BLEU", "tense agreement", "changed sentences")
+		row("against "+e.set.OutputNames[0], "BLEU", "tense agreement", "changed sentences")
 		for i, r := range e.results[1:] {
 			changed := fmt.Sprint(r.Changed)
 			if twin := e.twin(i + 1); twin != "" {
 				changed += ", identical to " + twin
 			}
-			row(e.names[i+1], fmt.Sprintf("%+.2f (p = %.3f)", r.BLEU-first.BLEU, r.BLEUP),
+			row(e.set.OutputNames[i+1], fmt.Sprintf("%+.2f (p = %.3f)", r.BLEU-first.BLEU, r.BLEUP),
 				fmt.Sprintf("%+.2f (p = %.3f)", r.Tense-first.Tense, r.TenseP), changed)
 		}
 	}
@@ -60,7 +60,7 @@ func (e *evaluation) writeTables(w *bufio.Writer) {
 	_ = table.Flush() // w keeps the error
 
 	for i, r := range e.results {
-		fmt.Fprintf(w, "main tenses: the reference's down, those of %s across\n%8s", e.names[i], "")
+		fmt.Fprintf(w, "main tenses: the reference's down, those of %s across\n%8s", e.set.OutputNames[i], "")
 		for _, t := range chart.Order {
 			fmt.Fprintf(w, " %8v", t)
 		}
@@ -105,7 +105,7 @@ func (e *evaluation) writeJSON(w *bufio.Writer) error {
 	var objects []object
 	for i, r := range e.results {
 		o := object{
-			File: e.names[i], BLEU: r.BLEU, NIST: r.NIST, Tense: r.Tense, IdenticalTo: e.twin(i),
+			File: e.set.OutputNames[i], BLEU: r.BLEU, NIST: r.NIST, Tense: r.Tense, IdenticalTo: e.twin(i),
 			BLEUMargin: r.BLEUMargin, TenseMargin: r.TenseMargin,
 			Switches: switches(r.Switches), ReferenceSwitches: switches(metric.CountSwitches(e.set.Tenses, e.set.DocIDs)),
 			Confusion: map[tense.Tense]map[tense.Tense]int{}, Settings: e.settings(),

@@ -18,6 +18,7 @@ import (
 	"tenserank/corpus"
 	"tenserank/internal/fileio"
 	"tenserank/internal/testenv"
+	"tenserank/internal/testset"
 	"tenserank/metric"
 	"tenserank/tagger"
 	"tenserank/tense"
@@ -60,7 +61,7 @@ func (s realSet) score(t *testing.T, subcommand string, flags ...string) []strin
 // judge reads the main tense of each sentence.
 type judge func([]string) []tense.Tense
 
-func byTagger(sentences []string) []tense.Tense { return mainTenses(sentences, 0) }
+func byTagger(sentences []string) []tense.Tense { return testset.MainTenses(sentences, 0) }
 
 // proseTags tags with plain prose, after joining Moses' contractions again.
 func proseTags(sentences []string) []corpus.Sentence {

@@ -8,6 +8,7 @@ import (
 
 	"tenserank/features"
 	"tenserank/internal/cli"
+	"tenserank/internal/markup"
 	"tenserank/internal/testset"
 	"tenserank/metric"
 	"tenserank/rerank"
@@ -77,7 +78,7 @@ func (o *listOptions) loadSet(files setFiles) (*set, error) {
 		return nil, err
 	}
 	if len(s.refs.References) > 0 {
-		s.refs.Tenses = mainTenses(s.refs.References[0], o.jobs)
+		s.refs.Tenses = testset.MainTenses(s.refs.References[0], o.jobs)
 	}
 	parses, err := s.readSources(files)
 	if err != nil {
@@ -90,11 +91,11 @@ func (o *listOptions) loadSet(files setFiles) (*set, error) {
 func (s *set) readTexts(files setFiles, origlang string) error {
 	type input struct {
 		name, what string
-		side       testset.Side
+		side       markup.Side
 	}
-	inputs := []input{{files.source, "sentences", testset.Src}, {files.docs, "document ids", testset.Any}}
+	inputs := []input{{files.source, "sentences", markup.Src}, {files.docs, "document ids", markup.Any}}
 	for _, ref := range files.refs {
-		inputs = append(inputs, input{ref, "references", testset.Ref})
+		inputs = append(inputs, input{ref, "references", markup.Ref})
 	}
 	read, given := make([]*testset.File, len(inputs)), []*testset.File(nil)
 	for i, in := range inputs {
@@ -102,7 +103,7 @@ func (s *set) readTexts(files setFiles, origlang string) error {
 		switch {
 		case in.name == "":
 			continue
-		case in.side == testset.Any:
+		case in.side == markup.Any:
 			read[i], err = testset.ReadDocs(in.name)
 		default:
 			read[i], err = testset.Read(in.name, in.side)
@@ -126,9 +127,9 @@ func (s *set) readTexts(files setFiles, origlang string) error {
 		}
 		s.counts = append(s.counts, rerank.Count{File: file.Name, What: inputs[i].what, Sentences: file.Len(), Blank: blankAtEnd(file.Texts[0])})
 		switch inputs[i].side {
-		case testset.Src:
+		case markup.Src:
 			s.sourceText = file.Texts[0]
-		case testset.Ref:
+		case markup.Ref:
 			s.refs.References = append(s.refs.References, file.Texts...)
 		default:
 			s.refs.DocIDs = file.DocIDs()

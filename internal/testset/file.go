@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"tenserank/internal/fileio"
+	"tenserank/internal/markup"
 )
 
 // File is one side of a test set.
@@ -30,8 +31,9 @@ type place struct {
 	docNumber int
 }
 
-// Read reads one side of an .sgm or .xml test set, or a file of plain lines.
-func Read(name string, side Side) (*File, error) {
+// Read reads one side of an .sgm or .xml test set, or a file of plain lines. For
+// markup.Any, the lines are document ids.
+func Read(name string, side markup.Side) (*File, error) {
 	src, err := fileio.Open(name)
 	if err != nil {
 		return nil, err
@@ -40,16 +42,12 @@ func Read(name string, side Side) (*File, error) {
 	return read(src, side)
 }
 
-func read(src *fileio.Reader, side Side) (*File, error) {
-	if !IsMarkup(src.Peek(8 << 10)) {
-		lines, err := src.Lines()
-		if err == nil && len(lines) == 0 {
-			err = fileio.Errorf(src.Name(), 0, "the file is empty")
-		}
-		return &File{Name: src.Name(), Texts: [][]string{lines}}, err
+func read(src *fileio.Reader, side markup.Side) (*File, error) {
+	if !markup.IsTestSet(src.Peek(8 << 10)) {
+		return readLines(src, side)
 	}
-	var sides [Hyp + 1][]Segment
-	for scanner := NewScanner(src); ; {
+	var sides [markup.Hyp + 1][]markup.Segment
+	for scanner := markup.NewScanner(src); ; {
 		seg, err := scanner.Next()
 		if err == io.EOF {
 			break
@@ -62,19 +60,24 @@ func read(src *fileio.Reader, side Side) (*File, error) {
 	}
 	// A reference can be scored as an output, and the reverse, but a source is
 	// never taken for a translation.
-	stands := map[Side][]Side{Any: {Src, Ref, Hyp}, Src: {Src, Ref}, Ref: {Ref, Hyp}, Hyp: {Hyp, Ref}}
-	for _, have := range append(stands[side], Any) {
+	stands := [...][]markup.Side{
+		markup.Any: {markup.Src, markup.Ref, markup.Hyp},
+		markup.Src: {markup.Src, markup.Ref},
+		markup.Ref: {markup.Ref, markup.Hyp},
+		markup.Hyp: {markup.Hyp, markup.Ref},
+	}
+	for _, have := range append(stands[side], markup.Any) {
 		if len(sides[have]) == 0 {
 			continue
 		}
 		f, err := collect(src.Name(), sides[have])
-		if err == nil && have == Src && len(sides[Ref]) > 0 { // as sacreBLEU, leave out what has no reference
-			translated, _ := collect(f.Name, sides[Ref]) // only outputs can fail
+		if err == nil && have == markup.Src && len(sides[markup.Ref]) > 0 { // as sacreBLEU, leave out what has no reference
+			translated, _ := collect(f.Name, sides[markup.Ref]) // only outputs can fail
 			err = f.follow(translated, translated.places)
 		}
 		return f, err
 	}
-	if len(sides[Src]) > 0 {
+	if len(sides[markup.Src]) > 0 {
 		return nil, fileio.Errorf(src.Name(), 0, "the test set holds only the source; give the file with the translations")
 	}
 	return nil, fileio.Errorf(src.Name(), 0, "the test set has no <seg> to read")
@@ -82,13 +85,13 @@ func read(src *fileio.Reader, side Side) (*File, error) {
 
 // collect sorts segments into versions. Where a sentence has fewer references
 // than others, its first stands in for the rest, which leaves BLEU as it is.
-func collect(name string, segs []Segment) (*File, error) {
+func collect(name string, segs []markup.Segment) (*File, error) {
 	var (
 		f         = &File{Name: name}
 		versions  = map[string]int{}
 		sentences = map[key]int{}
 		repeats   = map[[3]string]int{}
-		groups    [][]Segment // by sentence
+		groups    [][]markup.Segment // by sentence
 	)
 	for _, seg := range segs {
 		if _, seen := versions[seg.Version]; !seen {
@@ -103,13 +106,13 @@ func collect(name string, segs []Segment) (*File, error) {
 		}
 		groups[sentences[k]] = append(groups[sentences[k]], seg)
 	}
-	most := len(slices.MaxFunc(groups, func(a, b []Segment) int { return len(a) - len(b) }))
+	most := len(slices.MaxFunc(groups, func(a, b []markup.Segment) int { return len(a) - len(b) }))
 	f.Texts = make([][]string, most)
 	for _, group := range groups {
-		if first := group[0]; first.Side == Hyp && len(group) < len(f.versions) {
+		if first := group[0]; first.Side == markup.Hyp && len(group) < len(f.versions) {
 			return nil, fileio.Errorf(name, first.Line, "only %d of the %d systems have this segment; give each system a file", len(group), len(f.versions))
 		}
-		slices.SortFunc(group, func(a, b Segment) int { return versions[a.Version] - versions[b.Version] })
+		slices.SortFunc(group, func(a, b markup.Segment) int { return versions[a.Version] - versions[b.Version] })
 		for v := range f.Texts {
 			text := group[0].Text
 			if v < len(group) {
@@ -127,6 +130,16 @@ func collect(name string, segs []Segment) (*File, error) {
 // Len returns the number of sentences.
 func (f *File) Len() int { return len(f.Texts[0]) }
 
+// blank returns the number of blank lines at the end of a plain file. They are
+// sentences only as far as other files have text for them.
+func (f *File) blank() int {
+	n := 0
+	for !f.Marked() && n < f.Len() && strings.TrimSpace(f.Texts[0][f.Len()-1-n]) == "" {
+		n++
+	}
+	return n
+}
+
 // Marked reports whether the file is an .sgm or .xml test set.
 func (f *File) Marked() bool { return f.places != nil }
 
@@ -137,7 +150,8 @@ func (f *File) Names() []string {
 	}
 	names := make([]string, len(f.Texts))
 	for v := range names {
-		if names[v] = f.Name + ":" + strconv.Itoa(v+1); f.versions != nil {
+		names[v] = f.Name + ":" + strconv.Itoa(v+1)
+		if f.versions != nil {
 			names[v] = f.Name + ":" + f.versions[v]
 		}
 	}
@@ -145,26 +159,39 @@ func (f *File) Names() []string {
 }
 
 // ReadDocs reads a file for its DocIDs: markup, or an id a line.
-func ReadDocs(name string) (*File, error) {
-	f, err := Read(name, Any)
-	if err != nil || f.Marked() {
-		return f, err
+func ReadDocs(name string) (*File, error) { return Read(name, markup.Any) }
+
+func readLines(src *fileio.Reader, side markup.Side) (*File, error) {
+	lines, err := src.Lines()
+	f := &File{Name: src.Name(), Texts: [][]string{lines}}
+	switch {
+	case err != nil:
+		return nil, err
+	case len(lines) == 0:
+		return nil, fileio.Errorf(f.Name, 0, "the file is empty")
+	case side == markup.Any:
+		return f, f.trimIDs()
+	case side != markup.Src && strings.Count(lines[0], "|||") >= 2:
+		return nil, fileio.Errorf(f.Name, 0, "this is an n-best list; choose a line a sentence with score rerank first")
 	}
-	ids := f.Texts[0]
+	return f, nil
+}
+
+// trimIDs trims the lines, and checks that each is a document id.
+func (f *File) trimIDs() error {
+	ids := f.Texts[0][:max(1, f.Len()-f.blank())]
 	for i, line := range ids {
 		ids[i] = strings.TrimSpace(line)
 	}
-	for len(ids) > 1 && ids[len(ids)-1] == "" {
-		ids = ids[:len(ids)-1]
-	}
 	if i := slices.Index(ids, ""); i >= 0 {
-		return nil, fileio.Errorf(f.Name, i+1, "the line is blank; want a document id for each sentence")
+		return fileio.Errorf(f.Name, i+1, "the line is blank; want a document id for each sentence")
 	}
 	if len(ids) > 1 && strings.ContainsAny(ids[0], " \t") && len(slices.Compact(slices.Clone(ids))) == len(ids) {
-		return nil, fileio.Errorf(f.Name, 1, "%q has several fields, and no line equals the next; want only a document id a line (try cut -f1)", fileio.Clip(ids[0]))
+		return fileio.Errorf(f.Name, 1, "%q has several fields, and no line equals the next; "+
+			"want only a document id a line (try cut -f1)", fileio.Clip(ids[0]))
 	}
 	f.Texts[0] = ids
-	return f, nil
+	return nil
 }
 
 // DocIDs returns a document id for each sentence: those of the markup, or else

@@ -1,9 +1,11 @@
 package testset
 
+import "tenserank/internal/markup"
+
 // references returns the references in the named files, by reference and then
 // by sentence.
 func references(names []string, origlang string) ([][]string, error) {
-	files, err := readAligned(names, Ref, origlang)
+	files, err := readAligned(names, markup.Ref, origlang)
 	var refs [][]string
 	for _, f := range files {
 		refs = append(refs, f.Texts...)
@@ -13,7 +15,7 @@ func references(names []string, origlang string) ([][]string, error) {
 
 // source returns the source sentences in the named file.
 func source(name, origlang string) ([]string, error) {
-	files, err := readAligned([]string{name}, Src, origlang)
+	files, err := readAligned([]string{name}, markup.Src, origlang)
 	if err != nil {
 		return nil, err
 	}
@@ -32,7 +34,7 @@ func docIDs(name, origlang string) ([]string, error) {
 	return f.DocIDs(), nil
 }
 
-func readAligned(names []string, side Side, origlang string) ([]*File, error) {
+func readAligned(names []string, side markup.Side, origlang string) ([]*File, error) {
 	files := make([]*File, len(names))
 	for i, name := range names {
 		var err error

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"tenserank/internal/fileio"
+	"tenserank/internal/markup"
 	"tenserank/internal/testenv"
 )
 
@@ -72,10 +73,10 @@ func TestRead(t *testing.T) {
 	}
 	refs := func(names, origlang string) string { return show(references(strings.Fields(names), origlang)) }
 	names := func(name string) string {
-		f, err := Read(name, Ref)
+		f, err := Read(name, markup.Ref)
 		return show(f.Names(), err)
 	}
-	outputs, err := Read("xml", Hyp)
+	outputs, err := Read("xml", markup.Hyp)
 	for _, c := range [][2]string{
 		{refs("sgm", ""), `[["He left &amp; 1 < 2." "She stayed." "It rains."] ["" "She remained." "Rain falls."]]`},
 		{refs("sgm three one", "EN"), `[["It rains."] ["Rain falls."] ["z"] ["<b> x"]]`},
@@ -103,7 +104,7 @@ func TestRead(t *testing.T) {
 		{refs("src", ""), `src: the test set holds only the source`},
 		{refs("partial", ""), `partial:3: only 1 of the 2 systems have this segment`},
 		{refs("stray", ""), `stray:3: a </seg> with no <seg>`},
-		{refs("ids three", ""), `three: 3 sentences, but ids has 4; the blank lines at the end of ids count`},
+		{refs("ids three", ""), `[[" a" "a " "b"] ["x" "y" "z"]]`},
 		{refs("empty", ""), `empty: the file is empty`},
 		{refs("cut", ""), `cut:4: the <seg> is never closed`},
 		{refs("unclosed", ""), `unclosed:10: the test set's closing tag is missing`},
@@ -137,7 +138,7 @@ func FuzzRead(f *testing.F) {
 			return
 		}
 		defer src.Close()
-		file, err := read(src, Side(side%4))
+		file, err := read(src, markup.Side(side%4))
 		if err == nil {
 			err = Align([]string{"", "de"}[side/4%2], file)
 		}

@@ -4,12 +4,12 @@ import (
 	"bufio"
 	"fmt"
 	"io"
-	"math"
 	"strconv"
 	"strings"
 
 	"tenserank/features"
 	"tenserank/internal/fileio"
+	"tenserank/internal/moses"
 )
 
 // The header stands in comments above [weight], so other tools pass over it.
@@ -23,18 +23,8 @@ const (
 // lines with no section, or what mert or kbmira wrote for an export: a row of
 // numbers, or lines "F0 0.1". The name is for messages.
 func ReadWeights(src io.Reader, name string) (*Weights, error) {
-	lines, err := fileio.NewReader(src, name)
-	if err != nil {
-		return nil, err
-	}
-	defer lines.Close()
 	p := weightParser{Weights: Weights{file: name}, seen: map[string]bool{}}
-	for lines.Scan() {
-		if err := p.line(strings.TrimSpace(lines.Text())); err != nil {
-			return nil, lines.Errorf("%w", err)
-		}
-	}
-	if err := lines.Err(); err != nil {
+	if err := moses.ScanINI(src, name, p.line); err != nil {
 		return nil, err
 	}
 	if p.Features == 0 && p.Decoder == nil && p.columns == nil {
@@ -48,54 +38,60 @@ func ReadWeights(src io.Reader, name string) (*Weights, error) {
 
 type weightParser struct {
 	Weights
-	section string
-	seen    map[string]bool
+	seen map[string]bool
 }
 
-func (p *weightParser) line(line string) error {
-	if version, ok := strings.CutPrefix(line, weightsHeader); ok && version != weightsVersion {
-		return fmt.Errorf("the weights have format %s, and this release reads format %s; upgrade tenserank", fileio.Clip(version), weightsVersion)
+func (p *weightParser) line(line moses.Line) error {
+	text := line.Value
+	if text == "" {
+		return p.header(strings.TrimSpace(line.Raw))
 	}
-	if scale := features.Scale(strings.TrimPrefix(line, scaleHeader)); strings.HasPrefix(line, scaleHeader) && (scale == features.Log || scale == features.Prob) {
-		p.Scale = scale
-	}
-	line, _, _ = strings.Cut(line, "#")
-	if rest, ok := strings.CutPrefix(line, "Best point:"); ok { // mert's standard error
-		line, _, _ = strings.Cut(rest, "=>")
-	}
-	words := strings.Fields(line)
-	switch {
-	case len(words) == 0:
-		return nil
-	case words[0][0] == '[':
-		p.section = strings.ToLower(strings.Join(words, ""))
-		return nil
-	case p.section != "" && p.section != "[weight]", words[len(words)-1] == "UNTUNEABLE":
+	if line.Section != "" && line.Section != "weight" || strings.HasSuffix(text, "UNTUNEABLE") {
 		return nil
 	}
-	if _, err := strconv.ParseFloat(words[0], 64); err == nil {
-		if p.columns != nil {
-			return fmt.Errorf("a second row of numbers; want one, as in mert's weights.txt")
+	if rest, ok := strings.CutPrefix(text, "Best point:"); ok { // mert's standard error
+		text, _, _ = strings.Cut(rest, "=>")
+	}
+	for _, w := range moses.SplitWeights(text) {
+		if err := p.weight(w, strings.Contains(text, "=")); err != nil {
+			return err
 		}
-		p.columns, err = parseValues(words)
-		return err
 	}
-	name, rest, labelled := strings.Cut(line, "=")
-	if !labelled {
-		name, rest = words[0], strings.Join(words[1:], " ")
+	return nil
+}
+
+// header takes the version and the scale from a comment.
+func (p *weightParser) header(comment string) error {
+	if version, ok := strings.CutPrefix(comment, weightsHeader); ok && version != weightsVersion {
+		return fmt.Errorf("the weights have format %s, and this release reads format %s; upgrade tenserank",
+			fileio.Clip(version), weightsVersion)
 	}
-	values, err := parseValues(strings.Fields(rest))
+	if comment == scaleHeader+string(features.Log) || comment == scaleHeader+string(features.Prob) {
+		p.Scale = features.Scale(comment[len(scaleHeader):])
+	}
+	return nil
+}
+
+// weight takes a named weight or, with no equals sign, a row of mert's or a line of kbmira's.
+func (p *weightParser) weight(w moses.Weight, labelled bool) error {
+	values, err := moses.ParseWeights(w.Values)
 	if err != nil {
 		return err
 	}
-	name = strings.TrimSpace(name)
-	if len(values) == 0 || name == "" || strings.ContainsAny(name, " \t") {
-		return fmt.Errorf("want a name and its weights, such as \"Fm= 0.1\", not %q", fileio.Clip(line))
+	if first, err := moses.ParseWeights([]string{w.Name}); err == nil {
+		if p.columns != nil {
+			return fmt.Errorf("a second row of numbers; want one, as in mert's weights.txt")
+		}
+		p.columns = append(first, values...)
+		return nil
 	}
-	if column, err := strconv.Atoi(name[1:]); !labelled && name[0] == 'F' && err == nil && len(values) == 1 {
+	if len(values) == 0 || w.Name == "" {
+		return fmt.Errorf(`want a name and its weights, such as "Fm= 0.1", not %q`, fileio.Clip(w.Name))
+	}
+	if column, err := strconv.Atoi(w.Name[1:]); !labelled && w.Name[0] == 'F' && err == nil && len(values) == 1 {
 		return p.column(column, values[0])
 	}
-	return p.add(strings.TrimSuffix(name, ":"), values)
+	return p.add(strings.TrimSuffix(w.Name, ":"), values)
 }
 
 // column takes a line of kbmira's output. On standard output it prints a whole
@@ -128,18 +124,6 @@ func (p *weightParser) add(name string, values []float64) error {
 	}
 	p.seen[name] = true
 	return nil
-}
-
-func parseValues(words []string) ([]float64, error) {
-	values := make([]float64, len(words))
-	for i, word := range words {
-		v, err := strconv.ParseFloat(word, 64)
-		if err != nil || !(math.Abs(v) <= 1e100) {
-			return nil, fmt.Errorf("want a finite number such as 0.25, not %q", fileio.Clip(word))
-		}
-		values[i] = v
-	}
-	return values, nil
 }
 
 // Write writes the weights as a [weight] section, exactly enough to give the

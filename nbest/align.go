@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"tenserank/internal/fileio"
+	"tenserank/internal/words"
 )
 
 // Span is a run of words. Positions count from 0, and Last is included.
@@ -18,17 +19,12 @@ type Link struct{ Source, Target Span }
 
 // ParseAlignment appends the links of a word alignment such as "0-0 1-2" to dst.
 func ParseAlignment(s string, dst []Link) ([]Link, error) {
-	for s != "" {
-		if isSpace(s[0]) {
-			s = s[1:]
-			continue
-		}
-		pair, after, ok := cutPair(s)
-		if !ok || after != "" && !isSpace(after[0]) {
-			word, _ := nextWord(s)
+	for word, rest := words.Cut(s); word != ""; word, rest = words.Cut(rest) {
+		pair, after, ok := cutPair(word)
+		if !ok || after != "" {
 			return dst, fmt.Errorf("want source-target pairs such as 0-1 in the word alignment, not %q", fileio.Clip(word))
 		}
-		dst, s = append(dst, Link{Span{pair.First, pair.First}, Span{pair.Last, pair.Last}}), after
+		dst = append(dst, Link{Span{pair.First, pair.First}, Span{pair.Last, pair.Last}})
 	}
 	return dst, nil
 }
@@ -93,7 +89,7 @@ func (h *Hypothesis) Segmentation(dst []Link) (links []Link, complete bool, err 
 		return toWords(append(dst, phrases...), start, wordOf), false, nil
 	}
 	complete = true
-	for word, rest := nextWord(s); word != ""; word, rest = nextWord(rest) {
+	for word, rest := words.Cut(s); word != ""; word, rest = words.Cut(rest) {
 		source, after, ok := cutSpan(word)
 		target, end, ok2 := cutSpan(strings.TrimPrefix(after, "="))
 		switch {
@@ -115,7 +111,7 @@ func (h *Hypothesis) extraField(is func(first string) bool) string {
 		for _, at = nextField(h.raw[:end], at); at <= end; {
 			var f field
 			f, at = nextField(h.raw[:end], at)
-			if first, _ := nextWord(h.get(f)); first != "" && is(first) {
+			if first, _ := words.Cut(h.get(f)); first != "" && is(first) {
 				return h.get(f)
 			}
 		}
@@ -132,14 +128,14 @@ func (h *Hypothesis) extraField(is func(first string) bool) string {
 func (h *Hypothesis) pieces() (count int, wordOf []int) {
 	text := h.get(h.text)
 	if text == h.Text {
-		for word, rest := nextWord(text); word != ""; word, rest = nextWord(rest) {
+		for word, rest := words.Cut(text); word != ""; word, rest = words.Cut(rest) {
 			count++
 		}
 		return count, nil
 	}
 	pieces, _ := splitMarks(text)
 	joined, wordOf := joinSubwords(pieces)
-	if len(joined) != len(Words(h.Text)) { // fairseq's detokenised text: positions are lost
+	if len(joined) != len(words.Fields(h.Text)) { // fairseq's detokenised text: positions are lost
 		wordOf = []int{}
 	}
 	return len(pieces), wordOf
@@ -167,7 +163,8 @@ func isLink(word string) bool {
 
 // cutPair reads "3-4" from the front of s.
 func cutPair(s string) (pair Span, after string, ok bool) {
-	if pair.First, s, ok = cutInt(s); !ok || s == "" || s[0] != '-' {
+	pair.First, s, ok = cutInt(s)
+	if !ok || s == "" || s[0] != '-' {
 		return pair, s, false
 	}
 	pair.Last, after, ok = cutInt(s[1:])
@@ -176,7 +173,7 @@ func cutPair(s string) (pair Span, after string, ok bool) {
 
 // cutSpan reads "3-4" or "3" from the front of s.
 func cutSpan(s string) (span Span, after string, ok bool) {
-	if span, after, ok = cutPair(s); ok {
+	if span, after, ok := cutPair(s); ok {
 		return span, after, true
 	}
 	n, after, ok := cutInt(s)

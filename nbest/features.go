@@ -8,6 +8,8 @@ import (
 	"strings"
 
 	"tenserank/internal/fileio"
+	"tenserank/internal/moses"
+	"tenserank/internal/words"
 )
 
 // Unlabelled is the name of feature values that have no label in the list, and
@@ -56,7 +58,7 @@ func splitItem(word string) item {
 // checkFeatures verifies a feature field and returns the style of its first label.
 func checkFeatures(s string) (first style, err error) {
 	label, waiting := "", false
-	for word, rest := nextWord(s); word != ""; word, rest = nextWord(rest) {
+	for word, rest := words.Cut(s); word != ""; word, rest = words.Cut(rest) {
 		if isNumber(word) {
 			waiting = false
 			continue
@@ -82,7 +84,7 @@ func checkFeatures(s string) (first style, err error) {
 // Features appends the decoder's features to dst.
 func (h *Hypothesis) Features(dst []Feature) []Feature {
 	name, sparse := Unlabelled, false
-	for word, rest := nextWord(h.get(h.features)); word != ""; word, rest = nextWord(rest) {
+	for word, rest := words.Cut(h.get(h.features)); word != ""; word, rest = words.Cut(rest) {
 		it := splitItem(word)
 		if it.label != "" {
 			name, sparse = it.label, it.style == glued || strings.Contains(it.label, "_")
@@ -141,7 +143,7 @@ func (h *Hypothesis) WithFeatures(add []Feature) Hypothesis {
 		if h.style != scoresOnly {
 			tail = append(append(tail, f.Name...), [...]string{spaced: "= ", colon: ": ", glued: "="}[h.style]...)
 		}
-		tail = AppendValue(tail, f.Value)
+		tail = moses.AppendValue(tail, f.Value)
 	}
 	kept := h.get(h.features)
 	if h.style == scoresOnly { // no names: ours are known by their values
@@ -164,7 +166,7 @@ func (h *Hypothesis) WithFeatures(add []Feature) Hypothesis {
 func without(s string, drop []Feature) string {
 	var kept strings.Builder
 	dropping := false
-	for word, rest := nextWord(s); word != ""; word, rest = nextWord(rest) {
+	for word, rest := words.Cut(s); word != ""; word, rest = words.Cut(rest) {
 		if label := splitItem(word).label; label != "" {
 			dropping = slices.ContainsFunc(drop, func(f Feature) bool { return f.Name == label })
 		}
@@ -176,16 +178,7 @@ func without(s string, drop []Feature) string {
 	return kept.String()
 }
 
-// AppendValue appends a feature's value as Moses writes it, to 6 significant
-// digits, but without the "+" of an exponent, which mert-moses.pl refuses.
-func AppendValue(dst []byte, v float64) []byte {
-	if v == 0 {
-		return append(dst, '0')
-	}
-	start := len(dst)
-	dst = strconv.AppendFloat(dst, v, 'g', 6, 64)
-	if i := slices.Index(dst[start:], '+'); i >= 0 {
-		dst = slices.Delete(dst, start+i, start+i+1)
-	}
-	return dst
-}
+// AppendValue appends a feature's value as Moses writes it.
+//
+// Deprecated: use [Hypothesis.WithFeatures].
+func AppendValue(dst []byte, v float64) []byte { return moses.AppendValue(dst, v) }

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"tenserank/internal/fileio"
+	"tenserank/internal/words"
 )
 
 const separator = "|||"
@@ -40,30 +41,16 @@ func nextField(raw string, at int) (f field, next int) {
 		end = at + i
 	}
 	next = end + len(separator)
-	for at < end && isSpace(raw[at]) {
+	for at < end && words.IsSpace(raw[at]) {
 		at++
 	}
-	for end > at && isSpace(raw[end-1]) {
+	for end > at && words.IsSpace(raw[end-1]) {
 		end--
 	}
 	return field{int32(at), int32(end)}, next
 }
 
-func isSpace(b byte) bool { return b == ' ' || b == '\t' }
 func isDigit(b byte) bool { return b-'0' < 10 }
-
-// nextWord splits off the first word of s.
-func nextWord(s string) (word, rest string) {
-	start := 0
-	for start < len(s) && isSpace(s[start]) {
-		start++
-	}
-	end := start
-	for end < len(s) && !isSpace(s[end]) {
-		end++
-	}
-	return s[start:end], s[end:]
-}
 
 var errFields = errors.New("want at least 4 fields: id ||| text ||| features ||| total")
 
@@ -97,7 +84,7 @@ func parseLine(raw string, threeFields bool) (id int, h Hypothesis, err error) {
 		return 0, h, err
 	}
 	if threeFields {
-		first, _ := nextWord(h.get(h.features))
+		first, _ := words.Cut(h.get(h.features))
 		h.style, h.total = scoresOnly, field{h.features.start, h.features.start + int32(len(first))}
 	} else {
 		h.total = fields[1]
@@ -111,7 +98,7 @@ func parseLine(raw string, threeFields bool) (id int, h Hypothesis, err error) {
 // isMarianExtra reports whether a field is one that Marian writes before the
 // features: word scores, or a hard or soft alignment.
 func isMarianExtra(s string) bool {
-	first, _ := nextWord(s)
+	first, _ := words.Cut(s)
 	return first == "WordScores=" || isLink(first) ||
 		first != "" && strings.Contains(first, ",") && strings.Trim(first, "0123456789.,e-") == "" && strings.Contains(first, ".")
 }

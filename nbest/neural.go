@@ -10,8 +10,10 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"tenserank/internal/fileio"
+	"tenserank/internal/words"
 )
 
 var lineBreaks = strings.NewReplacer("\n", " ", "\r", " ")
@@ -139,7 +141,7 @@ func cutFairseq(line string) (kind byte, id int, rest string, ok bool) {
 		return 0, 0, "", false
 	}
 	id, rest, ok = cutInt(line[2:])
-	if !ok || rest != "" && !isSpace(rest[0]) {
+	if !ok || rest != "" && !words.IsSpace(rest[0]) {
 		return 0, 0, "", false
 	}
 	return line[0], id, strings.TrimSpace(rest), true
@@ -157,24 +159,14 @@ type numbered struct {
 
 // fairseq reads everything first, since sentences come in the order of batches.
 func (r *Reader) fairseq() func() (int, Hypothesis, error) {
-	var (
-		all  []numbered
-		read bool
-	)
+	read, taken := sync.OnceValues(r.readFairseq), 0
 	return func() (int, Hypothesis, error) {
-		if !read {
-			var err error
-			if all, err = r.readFairseq(); err != nil {
-				return 0, Hypothesis{}, err
-			}
-			read = true
+		all, err := read()
+		if taken == len(all) {
+			return 0, Hypothesis{}, cmp.Or(err, io.EOF)
 		}
-		if len(all) == 0 {
-			return 0, Hypothesis{}, io.EOF
-		}
-		first := all[0]
-		all = all[1:]
-		return first.id, first.h, nil
+		taken++
+		return all[taken-1].id, all[taken-1].h, nil
 	}
 }
 
@@ -192,7 +184,7 @@ func (r *Reader) readFairseq() ([]numbered, error) {
 		case ok && kind == 'A' && follows:
 			all[len(all)-1].h.raw += " ||| " + rest
 		case ok && (kind == 'H' || kind == 'D'):
-			score, text := nextWord(rest)
+			score, text := words.Cut(rest)
 			total, err := parseNumber(score)
 			if err != nil {
 				return nil, r.lines.Errorf("the score after %c-%d: %w", kind, id, err)
@@ -201,7 +193,8 @@ func (r *Reader) readFairseq() ([]numbered, error) {
 				all[len(all)-1].h.Text, open = cleanText(strings.TrimSpace(text), ""), false
 				continue
 			}
-			if counts[id]++; counts[id] > MaxHypotheses {
+			counts[id]++
+			if counts[id] > MaxHypotheses {
 				return nil, errTooMany(r.Name(), r.lines.Line(), id)
 			}
 			all, open = append(all, numbered{id, mosesForm(id-r.firstID, text, total*math.Ln2, r.lines.Line())}), kind == 'H'

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"tenserank/internal/fileio"
+	"tenserank/internal/words"
 )
 
 // Limits on a list. Past them, reading ends with an error.
@@ -33,6 +34,8 @@ type List struct {
 }
 
 // Bytes returns the summed length of the list's lines.
+//
+// Deprecated: sum the lengths of [Hypothesis.String].
 func (l List) Bytes() int {
 	n := 0
 	for i := range l.Hypotheses {
@@ -105,7 +108,7 @@ func (r *Reader) detect(options Options) error {
 		case unknown > 0:
 			continue
 		case len(fields) > 2 && (options.N == 0 || hasID && afterID == ""):
-			first, _ := nextWord(fields[2])
+			first, _ := words.Cut(fields[2])
 			threeFields := len(fields) == 3 && isNumber(first)
 			r.next = r.separated(threeFields, cmp.Or(options.FactorDelimiter, "|"))
 			r.statistical = !threeFields && isStatistical(line)
@@ -181,26 +184,12 @@ func (r *Reader) Next() (List, error) {
 
 // gather collects the hypotheses that have the next id.
 func (r *Reader) gather() (List, error) {
-	list := List{ID: r.firstID + r.index, Index: r.index}
-	for bytes := 0; r.err == nil; {
-		if !r.holding {
-			r.heldID, r.held, r.err = r.next()
-			if r.err == nil {
-				r.err = r.checkID(list)
-			}
-			if r.holding = r.err == nil; !r.holding {
-				break
-			}
-		}
-		if r.heldID != list.ID {
-			break
-		}
-		if list.Hypotheses == nil {
-			list.Hypotheses = make([]Hypothesis, 0, r.size)
-		}
+	list := List{ID: r.firstID + r.index, Hypotheses: make([]Hypothesis, 0, r.size)}
+	for bytes := 0; r.hold(list) && r.heldID == list.ID; {
 		list.Hypotheses, r.holding = append(list.Hypotheses, r.held), false
-		if bytes += len(r.held.raw); bytes > MaxBytes || len(list.Hypotheses) > MaxHypotheses {
-			r.err = errTooMany(r.Name(), r.held.Line, list.ID)
+		bytes += len(r.held.raw)
+		if bytes > MaxBytes || len(list.Hypotheses) > MaxHypotheses {
+			r.err = errTooMany(r.name, r.held.Line, list.ID)
 		}
 	}
 	if r.err != nil && (r.err != io.EOF || len(list.Hypotheses) == 0) {
@@ -209,15 +198,28 @@ func (r *Reader) gather() (List, error) {
 	r.size = len(list.Hypotheses)
 	switch h := list.Hypotheses; {
 	case len(h) == 0:
-		if r.missing++; r.missing == 1 {
+		if r.missing == 0 {
 			r.firstMissing = list.ID
 		}
+		r.missing++
 	case h[len(h)-1].Total > h[0].Total:
 		r.rising++
 	case h[len(h)-1].Total < h[0].Total:
 		r.sorted++
 	}
 	return list, nil
+}
+
+// hold makes sure that r.held is the next hypothesis, and reports whether there is one.
+func (r *Reader) hold(list List) bool {
+	if !r.holding && r.err == nil {
+		r.heldID, r.held, r.err = r.next()
+		if r.err == nil {
+			r.err = r.checkID(list)
+		}
+		r.holding = r.err == nil
+	}
+	return r.holding
 }
 
 // Warnings describes what was odd, but no error, in the lists read so far.
@@ -228,7 +230,8 @@ func (r *Reader) Warnings() []string {
 		if r.missing > 1 {
 			text += fmt.Sprintf(" and %d more", r.missing-1)
 		}
-		if text += "; a missing sentence counts as empty"; r.firstMissing == r.firstID {
+		text += "; a missing sentence counts as empty"
+		if r.firstMissing == r.firstID {
 			text += " (if the ids start later, give --first-id)"
 		}
 		warnings = append(warnings, text)
@@ -246,7 +249,7 @@ func errTooMany(name string, line, id int) error {
 
 // checkID checks the held hypothesis's id against the list under way.
 func (r *Reader) checkID(list List) error {
-	fail := func(format string, args ...any) error { return fileio.Errorf(r.Name(), r.held.Line, format, args...) }
+	fail := func(format string, args ...any) error { return fileio.Errorf(r.name, r.held.Line, format, args...) }
 	first := len(list.Hypotheses) == 0
 	switch gap := r.heldID - list.ID; {
 	case gap < 0 && first:
@@ -265,6 +268,8 @@ func (r *Reader) checkID(list List) error {
 func (r *Reader) Name() string { return r.name }
 
 // Offset returns how many stored bytes have been read. Any goroutine may call it.
+//
+// Deprecated: count the bytes in the io.Reader that is given to NewReader.
 func (r *Reader) Offset() int64 {
 	if r.lines == nil {
 		return 0

@@ -1,7 +1,10 @@
 package nbest
 
 import (
+	"slices"
 	"strings"
+
+	"tenserank/internal/words"
 )
 
 const (
@@ -14,7 +17,7 @@ const (
 // segmentation marks.
 func cleanText(text, factor string) string {
 	marked := factor != "" && (strings.Contains(text, "|") || strings.Contains(text, factor))
-	if !marked && !hasSubwords(text) {
+	if !marked && !strings.Contains(text, bpeMark) && !strings.Contains(text, pieceMark) {
 		return text
 	}
 	var pieces []string
@@ -22,48 +25,36 @@ func cleanText(text, factor string) string {
 		pieces, _ = splitMarks(text)
 		stripFactors(pieces, factor)
 	} else {
-		pieces = Words(text)
+		pieces = words.Fields(text)
 	}
 	joined, _ := joinSubwords(pieces)
 	return strings.Join(joined, " ")
 }
 
-func hasSubwords(text string) bool {
-	return strings.Contains(text, bpeMark) || strings.Contains(text, pieceMark)
-}
-
 // Words splits a sentence as decoders and aligners do, at spaces and tabs only.
-func Words(text string) []string {
-	var out []string
-	for word, rest := nextWord(text); word != ""; word, rest = nextWord(rest) {
-		out = append(out, word)
-	}
-	return out
-}
+//
+// Deprecated: it is no part of reading a list; use strings.Fields.
+func Words(text string) []string { return words.Fields(text) }
 
 // splitMarks separates the words of a text from the marks of Moses'
 // -report-segmentation, |0-1|, and of -tt, which has spaces between the bars.
 func splitMarks(text string) (pieces []string, phrases []Link) {
 	phraseStart := 0
-	for word, rest := nextWord(text); word != ""; word, rest = nextWord(rest) {
-		if word[0] == '|' {
-			if source, after, ok := cutSpan(word[1:]); ok && isLink(word[1:len(word)-len(after)]) {
-				closed := after == "|" || strings.HasPrefix(after, ",") && strings.HasSuffix(after, "|")
-				if !closed && strings.HasPrefix(after, ",") {
-					if end := strings.IndexByte(rest, '|'); end >= 0 {
-						rest, closed = rest[end+1:], true
-					}
-				}
-				if closed {
-					if phraseStart < len(pieces) {
-						phrases = append(phrases, Link{source, Span{phraseStart, len(pieces) - 1}})
-					}
-					phraseStart = len(pieces)
-					continue
-				}
-			}
+	for word, rest := words.Cut(text); word != ""; word, rest = words.Cut(rest) {
+		source, after, ok := cutPair(word[1:])
+		isMark := word[0] == '|' && ok && (after == "|" || strings.HasPrefix(after, ","))
+		if isMark && !strings.HasSuffix(after, "|") {
+			end := strings.IndexByte(rest, '|')
+			rest, isMark = rest[end+1:], end >= 0
 		}
-		pieces = append(pieces, word)
+		if !isMark {
+			pieces = append(pieces, word)
+			continue
+		}
+		if phraseStart < len(pieces) {
+			phrases = append(phrases, Link{source, Span{phraseStart, len(pieces) - 1}})
+		}
+		phraseStart = len(pieces)
 	}
 	return pieces, phrases
 }
@@ -89,10 +80,7 @@ func stripFactors(pieces []string, delimiter string) {
 
 // joinSubwords undoes BPE and SentencePiece. wordOf gives each piece's word.
 func joinSubwords(pieces []string) (joined []string, wordOf []int) {
-	sentencePiece := false
-	for _, p := range pieces {
-		sentencePiece = sentencePiece || strings.Contains(p, pieceMark)
-	}
+	sentencePiece := slices.ContainsFunc(pieces, func(p string) bool { return strings.Contains(p, pieceMark) })
 	var word strings.Builder
 	flush := func() {
 		if word.Len() > 0 {
@@ -113,7 +101,8 @@ func joinSubwords(pieces []string) (joined []string, wordOf []int) {
 		}
 		stem, continued := strings.CutSuffix(p, bpeMark)
 		word.WriteString(stem)
-		if wordOf = append(wordOf, len(joined)); !continued {
+		wordOf = append(wordOf, len(joined))
+		if !continued {
 			flush()
 		}
 	}

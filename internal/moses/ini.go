@@ -87,3 +87,12 @@ func ParseWeights(words []string) ([]float64, error) {
 	}
 	return values, nil
 }
+
+// AppendValue appends a number as Moses writes it, to 6 significant digits, but
+// without the "+" of an exponent, which mert-moses.pl refuses.
+func AppendValue(dst []byte, v float64) []byte {
+	if v == 0 {
+		return append(dst, '0')
+	}
+	return append(dst, strings.Replace(strconv.FormatFloat(v, 'g', 6, 64), "+", "", 1)...)
+}

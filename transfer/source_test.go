@@ -136,3 +136,49 @@ func ExampleSourceTrainer() {
 	// past
 	// future
 }
+
+// documentTrainer has documents of 20 sentences in one tense. Only every other
+// sentence shows that tense; the rest can be told from their neighbours alone.
+func documentTrainer() *transfer.SourceTrainer {
+	marked := [...]string{tense.Present: "li diras .", tense.Past: "li diris .", tense.Future: "li diros ."}
+	var trainer transfer.SourceTrainer
+	for i := range 3000 {
+		main := tense.Tense(1 + i/20%3)
+		text := marked[main]
+		if i%2 == 1 {
+			text = "li dir ."
+		}
+		links, _ := nbest.ParseAlignment("0-0 1-1", nil)
+		trainer.Add(strings.Fields(text), tense.Sequence{{Pos: 1, Tense: main, Main: true}}, links)
+	}
+	return &trainer
+}
+
+func documentOf(sentences ...string) (document [][]string) {
+	for _, s := range sentences {
+		document = append(document, strings.Fields(s))
+	}
+	return document
+}
+
+func TestNeighboursDecideAnUnmarkedSentence(t *testing.T) {
+	model, accuracy, err := documentTrainer().Train(1)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if accuracy.Model < 94 || math.Abs(accuracy.Commonest-33.3) > 1 {
+		t.Errorf("held out: %+v", accuracy)
+	}
+	for want, marked := range map[tense.Tense]string{tense.Present: "li diras .", tense.Past: "li diris .", tense.Future: "li diros ."} {
+		p := model.Predict(documentOf(marked, "li dir .", marked, "li dir .", marked))[1]
+		if got := math.Exp(p.Main[want]); got < 0.7 {
+			t.Errorf("among %q, P(%v) is %.2f", marked, want, got)
+		}
+	}
+	alone := model.Predict(documentOf("li dir ."))[0]
+	for _, p := range alone.Main[tense.Present:] {
+		if math.Abs(math.Exp(p)-1.0/3) > 0.15 {
+			t.Errorf("alone, ln P is %.2f; want the three tenses about equal", alone.Main)
+		}
+	}
+}

@@ -1,4 +1,5 @@
-package transfer
+// Package loglinear is the learned source model: its templates, its learner and its file.
+package loglinear
 
 import (
 	"math"
@@ -6,15 +7,56 @@ import (
 	"tenserank/tense"
 )
 
-// SourceModel predicts English tenses from the words of a source text. It is
-// safe for concurrent use.
-//
-// It has three log-linear parts. The first says of each word whether it gives a
+// Distribution holds a score, a probability or its logarithm for each tense.
+type Distribution [tense.Count]float64
+
+// Best returns the likeliest of present, past and future.
+func (d Distribution) Best() tense.Tense {
+	best := tense.Present
+	for t := tense.Past; t < tense.Count; t++ {
+		if d[t] > d[best] {
+			best = t
+		}
+	}
+	return best
+}
+
+// Normalised turns scores into log probabilities.
+func (d Distribution) Normalised() Distribution {
+	top, sum := max(d[0], d[1], d[2], d[3]), 0.0
+	for _, v := range d {
+		sum += math.Exp(v - top)
+	}
+	total := top + math.Log(sum)
+	for t := range d {
+		d[t] -= total
+	}
+	return d
+}
+
+// never is a logarithm that stands for no chance, and is still finite.
+const never = -30
+
+// WithoutUnknown returns the distribution given that there is a tense.
+func (d Distribution) WithoutUnknown() Distribution {
+	d[tense.Unknown] = max(d[1], d[2], d[3]) + never
+	return d.Normalised()
+}
+
+// Probabilities undoes the logarithm.
+func (d Distribution) Probabilities() Distribution {
+	for t, v := range d {
+		d[t] = math.Exp(v)
+	}
+	return d
+}
+
+// Model has three log-linear parts. The first says of each word whether it gives a
 // tense verb, and in which tense. The second scores each pair of a word and a
 // tense as the origin of the main verb, and sums over the words; so it finds the
 // main clause with no parser. The third corrects that by the neighbours in the
 // document.
-type SourceModel struct {
+type Model struct {
 	main, verbs table
 	context     [contextSize]Distribution
 }
@@ -36,7 +78,7 @@ func (t table) sum(features []uint32) (sum row) {
 }
 
 // localScores returns, for each word, the summed rows of its window and clause.
-func (t table) localScores(s *sourceSentence, dst []Distribution) []Distribution {
+func (t table) localScores(s *sentence, dst []Distribution) []Distribution {
 	dst = dst[:0]
 	var clause row
 	for i, c := range s.clauseOf {
@@ -54,7 +96,7 @@ func (t table) localScores(s *sourceSentence, dst []Distribution) []Distribution
 
 // joint returns P(word, tense) in words and P(tense) in main. A sentence with no
 // main verb has no word, so Unknown is only in main.
-func (t table) joint(s *sourceSentence, dst []Distribution) (words []Distribution, main Distribution) {
+func (t table) joint(s *sentence, dst []Distribution) (words []Distribution, main Distribution) {
 	bag := t.sum(s.bag)
 	words = t.localScores(s, dst)
 	top := float64(bag[tense.Unknown])
@@ -115,43 +157,43 @@ func contextOf(probabilities []Distribution, i int) (x [contextSize]float64) {
 	return x
 }
 
-func (m *SourceModel) inContext(x *[contextSize]float64) (d Distribution) {
+func (m *Model) inContext(x *[contextSize]float64) (d Distribution) {
 	for k, v := range x {
 		for t := range d {
 			d[t] += v * m.context[k][t]
 		}
 	}
-	return d.normalised()
+	return d.Normalised()
 }
 
-// Predict takes the words of each sentence of one document.
-func (m *SourceModel) Predict(document [][]string) []*Prediction {
-	predictions, alone := make([]*Prediction, len(document)), make([]Distribution, len(document))
+// Predict returns ln P of each sentence's main tense, and of the tense that each of its words gives.
+func (m *Model) Predict(document [][]string) (main []Distribution, verbs [][]Distribution) {
 	var (
-		s       sourceSentence
-		words   []sourceWord
-		scratch []Distribution
+		s              sentence
+		words          []word
+		alone, scratch []Distribution
 	)
 	for i, sentence := range document {
 		words = words[:0]
-		for _, word := range sentence {
-			words = append(words, newSourceWord(word))
+		for _, text := range sentence {
+			words = append(words, newWord(text))
 		}
 		s.set(words)
-		predictions[i] = &Prediction{words: m.verbs.wordTenses(&s, nil)}
-		s.addCues(words, cuesOf(predictions[i].words))
+		verbs = append(verbs, m.verbs.wordTenses(&s, nil))
+		s.addCues(words, cuesOf(verbs[i]))
+		alone = append(alone, Distribution{})
 		scratch, alone[i] = m.main.joint(&s, scratch)
 	}
-	for i, p := range predictions {
+	for i := range alone {
 		x := contextOf(alone, i)
-		p.Main = m.inContext(&x)
+		main = append(main, m.inContext(&x))
 	}
-	return predictions
+	return main, verbs
 }
 
 // wordTenses returns, for each word, the distribution of the tense of the verb
 // that it gives, where Unknown stands for none.
-func (t table) wordTenses(s *sourceSentence, dst []Distribution) []Distribution {
+func (t table) wordTenses(s *sentence, dst []Distribution) []Distribution {
 	bag := t.sum(s.bag)
 	dst = t.localScores(s, dst)
 	for i, d := range dst {
@@ -160,7 +202,7 @@ func (t table) wordTenses(s *sourceSentence, dst []Distribution) []Distribution 
 		for k, v := range bag {
 			d[k] += float64(v)
 		}
-		d = d.withoutUnknown()
+		d = d.WithoutUnknown()
 		for k := range d {
 			d[k] += odds + none
 		}

@@ -1,4 +1,4 @@
-package transfer
+package loglinear
 
 import (
 	"errors"
@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"tenserank/internal/parallel"
-	"tenserank/nbest"
 	"tenserank/tense"
 )
 
@@ -26,75 +25,61 @@ const (
 	presentBias = 0.25
 )
 
-// alignedVerb is a tense verb of a translation, with the positions of the source
+// Verb is a tense verb of a translation, with the positions of the source
 // words that it translates.
-type alignedVerb struct {
+type Verb struct {
 	Tense  tense.Tense
 	Main   bool
 	Source []int
 }
 
-// SourceTrainer collects the pairs of a parallel corpus, in the corpus's order.
+// Trainer collects the pairs of a parallel corpus, in the corpus's order.
 // The zero value is ready for use.
-type SourceTrainer struct {
+type Trainer struct {
 	ids        map[string]int32
-	vocabulary []sourceWord
-	pairs      []sourcePair
+	vocabulary []word
+	pairs      []example
 	words      int
 	aligned    bool
 }
 
-type sourcePair struct {
+type example struct {
 	words []int32
-	verbs []alignedVerb
+	verbs []Verb
 	cues  []cue // from a model that has not seen the pair
 }
 
-func (p *sourcePair) main() alignedVerb {
+func (p *example) main() Verb {
 	for _, v := range p.verbs {
 		if v.Main {
 			return v
 		}
 	}
-	return alignedVerb{}
+	return Verb{}
 }
 
-// Add takes the words of a source sentence, the verbs of its translation, and
-// the word alignment if there is one. Links outside the sentence are passed over.
-func (t *SourceTrainer) Add(source []string, verbs tense.Sequence, links []nbest.Link) {
+// Add takes the words of a source sentence and the verbs of its translation.
+func (t *Trainer) Add(source []string, verbs []Verb, aligned bool) {
 	if t.ids == nil {
 		t.ids = map[string]int32{}
 	}
-	pair := sourcePair{words: make([]int32, len(source))}
-	for i, word := range source {
-		id, ok := t.ids[word]
+	pair := example{words: make([]int32, len(source)), verbs: verbs}
+	for i, text := range source {
+		id, ok := t.ids[text]
 		if !ok {
-			id, t.vocabulary = int32(len(t.vocabulary)), append(t.vocabulary, newSourceWord(word))
-			t.ids[strings.Clone(word)] = id
+			id, t.vocabulary = int32(len(t.vocabulary)), append(t.vocabulary, newWord(text))
+			t.ids[strings.Clone(text)] = id
 		}
 		pair.words[i] = id
 	}
-	for _, v := range verbs {
-		kept := alignedVerb{Tense: v.Tense, Main: v.Main}
-		for _, pos := range SourceOf(v.Pos, links, nil) {
-			if pos >= 0 && pos < len(source) {
-				kept.Source = append(kept.Source, pos)
-			}
-		}
-		if v.Tense > tense.Unknown && v.Tense < tense.Count {
-			pair.verbs = append(pair.verbs, kept)
-		}
-	}
-	t.aligned = t.aligned || len(links) > 0
+	t.aligned = t.aligned || aligned
 	t.pairs, t.words = append(t.pairs, pair), t.words+len(source)
 }
 
-// SourceAccuracy says how a model did on pairs that were held out from a first
-// round of training, in percent of main tenses.
-type SourceAccuracy struct {
-	Pairs     int
-	Model     float64
-	Commonest float64 // of always giving the commonest tense
+// Accuracy is in percent of the main tenses of held-out pairs.
+type Accuracy struct {
+	Pairs            int
+	Model, Commonest float64
 }
 
 // runLength is how many neighbouring pairs stay together when a corpus is divided.
@@ -104,12 +89,12 @@ const runLength = 100
 func heldOut(pair int) bool { return pair/runLength%5 == 4 }
 
 // Train fits a model on jobs cores, or all for 0, which changes nothing in it.
-func (t *SourceTrainer) Train(jobs int) (*SourceModel, SourceAccuracy, error) {
+func (t *Trainer) Train(jobs int) (*Model, Accuracy, error) {
 	if t.words == 0 {
-		return nil, SourceAccuracy{}, errors.New("no sentence pairs to learn from")
+		return nil, Accuracy{}, errors.New("no sentence pairs to learn from")
 	}
-	m := &SourceModel{}
-	var accuracy SourceAccuracy
+	m := &Model{}
+	var accuracy Accuracy
 	for i := range t.pairs {
 		t.pairs[i].cues = nil
 	}
@@ -132,7 +117,7 @@ func (t *SourceTrainer) Train(jobs int) (*SourceModel, SourceAccuracy, error) {
 		var l learner
 		return func(i int) {
 			t.load(&l, &t.pairs[i])
-			l.scores = halves[half(i)].wordTenses(&l.sourceSentence, l.scores)
+			l.scores = halves[half(i)].wordTenses(&l.sentence, l.scores)
 			t.pairs[i].cues = cuesOf(l.scores)
 		}
 	})
@@ -150,7 +135,7 @@ func together(jobs int, tasks ...func()) {
 
 // alignMainVerbs stands in for a word alignment: it links each main verb to the
 // word in which the model sees its tense.
-func (t *SourceTrainer) alignMainVerbs(main table) {
+func (t *Trainer) alignMainVerbs(main table) {
 	var l learner
 	for _, pair := range t.pairs {
 		for k, v := range pair.verbs {
@@ -158,7 +143,7 @@ func (t *SourceTrainer) alignMainVerbs(main table) {
 				continue
 			}
 			t.load(&l, &pair)
-			l.scores, _ = main.joint(&l.sourceSentence, l.scores)
+			l.scores, _ = main.joint(&l.sentence, l.scores)
 			best := 0
 			for i, scores := range l.scores {
 				if scores[v.Tense] > l.scores[best][v.Tense] {
@@ -173,7 +158,7 @@ func (t *SourceTrainer) alignMainVerbs(main table) {
 // fitContext learns how far to trust a sentence's own prediction and its
 // neighbours', from pairs that main has not seen. It starts from trusting the
 // sentence alone, which is what stays if the corpus is too small to hold any out.
-func (t *SourceTrainer) fitContext(m *SourceModel, main table) SourceAccuracy {
+func (t *Trainer) fitContext(m *Model, main table) Accuracy {
 	var (
 		l      learner
 		alone  []Distribution
@@ -183,7 +168,7 @@ func (t *SourceTrainer) fitContext(m *SourceModel, main table) SourceAccuracy {
 		if heldOut(i) {
 			t.load(&l, &t.pairs[i])
 			var p Distribution
-			l.scores, p = main.joint(&l.sourceSentence, l.scores)
+			l.scores, p = main.joint(&l.sentence, l.scores)
 			alone, wanted = append(alone, p), append(wanted, t.pairs[i].main().Tense)
 		}
 	}
@@ -194,7 +179,7 @@ func (t *SourceTrainer) fitContext(m *SourceModel, main table) SourceAccuracy {
 	for round := range 20 {
 		for _, i := range random.Perm(len(alone)) {
 			x := contextOf(alone, i)
-			for k, g := range errorOf(m.inContext(&x).probabilities(), wanted[i]) {
+			for k, g := range errorOf(m.inContext(&x).Probabilities(), wanted[i]) {
 				for j, v := range x {
 					m.context[j][k] += 0.01 / float64(round+1) * g * v
 				}
@@ -214,5 +199,5 @@ func (t *SourceTrainer) fitContext(m *SourceModel, main table) SourceAccuracy {
 		counts[want]++
 	}
 	percent := 100 / float64(max(len(wanted), 1))
-	return SourceAccuracy{len(wanted), right * percent, max(counts[0], counts[1], counts[2], counts[3]) * percent}
+	return Accuracy{len(wanted), right * percent, max(counts[0], counts[1], counts[2], counts[3]) * percent}
 }

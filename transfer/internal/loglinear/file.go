@@ -1,4 +1,4 @@
-package transfer
+package loglinear
 
 import (
 	"bytes"
@@ -36,7 +36,7 @@ func (t table) quantise() {
 }
 
 // Write writes the model. Equal models give equal bytes.
-func (m *SourceModel) Write(dst io.Writer) error {
+func (m *Model) Write(dst io.Writer) error {
 	data, err := binary.Append([]byte(sourceMagic+sourceVersion+"\n"), binary.LittleEndian, &m.context)
 	if err != nil {
 		return err
@@ -61,9 +61,9 @@ func (m *SourceModel) Write(dst io.Writer) error {
 	return err
 }
 
-// ReadSourceModel reads what SourceModel.Write wrote, and refuses a file that
+// Read reads what Model.Write wrote, and refuses a file that
 // was cut or changed. The name is for messages.
-func ReadSourceModel(src io.Reader, name string) (*SourceModel, error) {
+func Read(src io.Reader, name string) (*Model, error) {
 	plain, release, err := fileio.Decompress(src)
 	if err != nil {
 		return nil, &fileio.Error{File: name, Err: err}
@@ -83,16 +83,16 @@ func ReadSourceModel(src io.Reader, name string) (*SourceModel, error) {
 		if string(version) != sourceVersion {
 			return nil, fileio.Errorf(name, 0, "the source model has format %s, and this release reads format %s; upgrade tenserank", fileio.Clip(string(version)), sourceVersion)
 		}
-		if m := decodeSourceModel(body[:len(body)-crc32.Size]); m != nil {
+		if m := decode(body[:len(body)-crc32.Size]); m != nil {
 			return m, nil
 		}
 	}
 	return nil, fileio.Errorf(name, 0, "the source model was cut or edited; copy it again, or run 'train source' again")
 }
 
-// decodeSourceModel returns nil for data that Write cannot have written.
-func decodeSourceModel(data []byte) *SourceModel {
-	m := &SourceModel{}
+// decode returns nil for data that Write cannot have written.
+func decode(data []byte) *Model {
+	m := &Model{}
 	n, err := binary.Decode(data, binary.LittleEndian, &m.context)
 	ok := err == nil
 	for _, weights := range m.context {

@@ -1,4 +1,4 @@
-package transfer
+package loglinear
 
 import (
 	"math"
@@ -11,24 +11,25 @@ import (
 // learner is AdaGrad on a table.
 type learner struct {
 	weights, squares table
-	sourceSentence
-	words             []sourceWord
+	sentence
+	words             []word
 	scores, gradients []Distribution
 	noise             uint32
 }
 
-func (t *SourceTrainer) load(l *learner, pair *sourcePair) {
+func (t *Trainer) load(l *learner, pair *example) {
 	l.words = l.words[:0]
 	for _, id := range pair.words {
 		l.words = append(l.words, t.vocabulary[id])
 	}
-	if l.set(l.words); pair.cues != nil {
+	l.set(l.words)
+	if pair.cues != nil {
 		l.addCues(l.words, pair.cues)
 	}
 }
 
 // fit runs over the chosen pairs in a fixed random order.
-func (t *SourceTrainer) fit(chosen func(int) bool, rounds int, learn func(*learner, *sourcePair)) table {
+func (t *Trainer) fit(chosen func(int) bool, rounds int, learn func(*learner, *example)) table {
 	size := 1 << min(max(bits.Len(uint(t.words))+1, minTableBits), maxTableBits)
 	l := &learner{weights: make(table, size), squares: make(table, size)}
 	random := rand.New(rand.NewPCG(1, 1))
@@ -51,7 +52,8 @@ const hidden = 1
 func (l *learner) hide() {
 	for _, features := range [...][]uint32{l.bag, l.clauses, l.windows} {
 		for k := range features {
-			if l.noise = l.noise*1664525 + 1013904223; float64(l.noise) < dropout*(1<<32) {
+			l.noise = l.noise*1664525 + 1013904223
+			if float64(l.noise) < dropout*(1<<32) {
 				features[k] = hidden
 			}
 		}
@@ -80,10 +82,10 @@ func (l *learner) step(features []uint32, gradient Distribution, rate float64) {
 // main learns from the main tense. Its credit goes partly to the words aligned
 // to the main verb, and partly to wherever the model already looks, since
 // alignments are often wrong.
-func (l *learner) main(pair *sourcePair) {
+func (l *learner) main(pair *example) {
 	verb := pair.main()
 	var p Distribution
-	l.scores, p = l.weights.joint(&l.sourceSentence, l.scores)
+	l.scores, p = l.weights.joint(&l.sentence, l.scores)
 	aligned := 0.0
 	for _, pos := range verb.Source {
 		aligned += l.scores[pos][verb.Tense]
@@ -122,13 +124,13 @@ func errorOf(probabilities Distribution, want tense.Tense) (g Distribution) {
 
 // verbs learns from each word whether it is aligned to a tense verb, and if so,
 // that verb's tense. The words of one verb share the weight of an example.
-func (l *learner) verbs(pair *sourcePair) {
-	l.scores = l.weights.wordTenses(&l.sourceSentence, l.scores)
+func (l *learner) verbs(pair *example) {
+	l.scores = l.weights.wordTenses(&l.sentence, l.scores)
 	l.gradients = append(l.gradients[:0], make([]Distribution, len(l.scores))...)
 	var sum Distribution
 	for _, verb := range pair.verbs {
 		for _, pos := range verb.Source {
-			for t, g := range errorOf(l.scores[pos].withoutUnknown().probabilities(), verb.Tense) {
+			for t, g := range errorOf(l.scores[pos].WithoutUnknown().Probabilities(), verb.Tense) {
 				l.gradients[pos][t] += g / float64(len(verb.Source))
 				sum[t] += g / float64(len(verb.Source))
 			}

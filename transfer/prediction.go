@@ -5,24 +5,22 @@ import (
 	"slices"
 
 	"tenserank/corpus"
+	"tenserank/internal/alignment"
+	"tenserank/internal/distribution"
 	"tenserank/nbest"
 	"tenserank/tense"
-	"tenserank/transfer/internal/loglinear"
 )
 
 // Distribution holds ln P for each tense. Index it by tense.Tense.
 type Distribution [tense.Count]float64
 
 // Best returns the likeliest of present, past and future.
-func (d Distribution) Best() tense.Tense { return loglinear.Distribution(d).Best() }
+func (d Distribution) Best() tense.Tense { return distribution.Tenses(d).Best() }
 
 // OfVerb returns ln P(t), given that there is a tense verb.
-func (d Distribution) OfVerb(t tense.Tense) float64 {
-	return d[t] - math.Log(max(-math.Expm1(d[tense.Unknown]), minVerb))
-}
-
-// minVerb is the least probability that a word gives a verb.
-const minVerb = 1e-14
+//
+// Deprecated: it is a step of the feature Fv; use package features.
+func (d Distribution) OfVerb(t tense.Tense) float64 { return distribution.Tenses(d).OfVerb(t) }
 
 // Prediction is the English tenses that a source sentence calls for.
 type Prediction struct {
@@ -30,7 +28,7 @@ type Prediction struct {
 	Main Distribution
 	// words has, for each source word, the distribution of the tense of the verb
 	// that translates it, where Unknown stands for none.
-	words []loglinear.Distribution
+	words []distribution.Tenses
 }
 
 // Verb returns the distribution of the tense of a verb that translates the
@@ -53,48 +51,32 @@ func (p *Prediction) Verb(source []int) Distribution {
 		}
 	}
 	if none > 0 {
-		return Distribution(loglinear.Distribution{0, p.Main[1] / 2, p.Main[2] / 2, p.Main[3] / 2}.WithoutUnknown())
+		return Distribution(distribution.Tenses{0, p.Main[1] / 2, p.Main[2] / 2, p.Main[3] / 2}.WithoutUnknown())
 	}
-	share := max(-math.Expm1(none), minVerb) / (sum[1] + sum[2] + sum[3])
+	share := max(-math.Expm1(none), distribution.MinVerb) / (sum[1] + sum[2] + sum[3])
 	return Distribution{none, math.Log(sum[1] * share), math.Log(sum[2] * share), math.Log(sum[3] * share)}
 }
 
-// SourceOf appends the source words that the verb at a target position
-// translates. An auxiliary often has no link of its own, and then takes those of
-// the next two words, else of the one before.
+// SourceOf appends the source words that the verb at a target position translates.
+//
+// Deprecated: it is a step of the feature Fv; use package features.
 func SourceOf(target int, links []nbest.Link, dst []int) []int {
-	start := len(dst)
-	for _, offset := range [...]int{0, 1, 2, -1} {
-		for _, l := range links {
-			if l.Target.Has(target + offset) {
-				for pos := l.Source.First; pos <= min(l.Source.Last, l.Source.First+maxPhrase); pos++ {
-					dst = append(dst, pos)
-				}
-			}
-		}
-		if len(dst) > start {
-			break
-		}
-	}
-	return dst
+	return alignment.SourceOf(target, links, dst)
 }
-
-// maxPhrase is well above the length of any decoder's phrases.
-const maxPhrase = 100
 
 // ruleTrust is the probability given to a rule's tense: about its accuracy on news.
 const ruleTrust = 0.9
 
 // Predict puts the rules' decisions for a sentence as probabilities.
 func (r *GermanRules) Predict(s corpus.Sentence) *Prediction {
-	sure := func(t tense.Tense) loglinear.Distribution {
+	sure := func(t tense.Tense) distribution.Tenses {
 		doubt := math.Log((1 - ruleTrust) / 3)
-		d := loglinear.Distribution{doubt, doubt, doubt, doubt}
+		d := distribution.Tenses{doubt, doubt, doubt, doubt}
 		d[t] = math.Log(ruleTrust)
 		return d
 	}
-	main := loglinear.Distribution{}.Normalised()
-	words := slices.Repeat([]loglinear.Distribution{sure(tense.Unknown)}, len(s.Tokens))
+	main := distribution.Tenses{}.Normalised()
+	words := slices.Repeat([]distribution.Tenses{sure(tense.Unknown)}, len(s.Tokens))
 	for _, v := range r.Verbs(s) {
 		if v.Main {
 			main = sure(v.Tense)
@@ -106,9 +88,16 @@ func (r *GermanRules) Predict(s corpus.Sentence) *Prediction {
 	return &Prediction{Distribution(main), words}
 }
 
+// Refine averages a source model's prediction for a sentence with the rules' own, in the logarithm.
+func (r *GermanRules) Refine(p *Prediction, s corpus.Sentence) *Prediction {
+	return Combine(p, r.Predict(s))
+}
+
 // Combine returns the normalised geometric mean of two predictions for one sentence.
+//
+// Deprecated: use [GermanRules.Refine].
 func Combine(a, b *Prediction) *Prediction {
-	mean := func(x, y [tense.Count]float64) (d loglinear.Distribution) {
+	mean := func(x, y [tense.Count]float64) (d distribution.Tenses) {
 		for t := range d {
 			d[t] = (x[t] + y[t]) / 2
 		}

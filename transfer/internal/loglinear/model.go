@@ -4,52 +4,12 @@ package loglinear
 import (
 	"math"
 
+	"tenserank/internal/distribution"
 	"tenserank/tense"
 )
 
-// Distribution holds a score, a probability or its logarithm for each tense.
-type Distribution [tense.Count]float64
-
-// Best returns the likeliest of present, past and future.
-func (d Distribution) Best() tense.Tense {
-	best := tense.Present
-	for t := tense.Past; t < tense.Count; t++ {
-		if d[t] > d[best] {
-			best = t
-		}
-	}
-	return best
-}
-
-// Normalised turns scores into log probabilities.
-func (d Distribution) Normalised() Distribution {
-	top, sum := max(d[0], d[1], d[2], d[3]), 0.0
-	for _, v := range d {
-		sum += math.Exp(v - top)
-	}
-	total := top + math.Log(sum)
-	for t := range d {
-		d[t] -= total
-	}
-	return d
-}
-
-// never is a logarithm that stands for no chance, and is still finite.
-const never = -30
-
-// WithoutUnknown returns the distribution given that there is a tense.
-func (d Distribution) WithoutUnknown() Distribution {
-	d[tense.Unknown] = max(d[1], d[2], d[3]) + never
-	return d.Normalised()
-}
-
-// Probabilities undoes the logarithm.
-func (d Distribution) Probabilities() Distribution {
-	for t, v := range d {
-		d[t] = math.Exp(v)
-	}
-	return d
-}
+// Distribution holds a number for each tense.
+type Distribution = distribution.Tenses
 
 // Model has three log-linear parts. The first says of each word whether it gives a
 // tense verb, and in which tense. The second scores each pair of a word and a
@@ -197,7 +157,7 @@ func (t table) wordTenses(s *sentence, dst []Distribution) []Distribution {
 	bag := t.sum(s.bag)
 	dst = t.localScores(s, dst)
 	for i, d := range dst {
-		odds := min(max(d[tense.Unknown], never), -never)
+		odds := min(max(d[tense.Unknown], distribution.Never), -distribution.Never)
 		none := -math.Log1p(math.Exp(odds))
 		for k, v := range bag {
 			d[k] += float64(v)

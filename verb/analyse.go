@@ -1,6 +1,7 @@
 package verb
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -46,7 +47,7 @@ func Analyse(text string, tagged tagger.Sentence) []Group {
 	}
 	groups := make([]Group, len(s.groups))
 	for i, g := range s.groups {
-		// The passive is known by now, so its object is not looked for (R4 before R1).
+		// A passive is transitive without an object (rule R4).
 		g.Transitive = g.Voice == Passive || s.hasObject(g)
 		g.HasSubject = g.HasSubject && (g.Finite() || s.ownsSubject(g))
 		groups[i] = *g
@@ -64,18 +65,25 @@ func (g Group) Generate() string { return joinWords(g.chain(g.Subject, &g.wordin
 func (g *Group) first() int { return g.Tokens[g.own] }
 func (g *Group) last() int  { return g.Tokens[len(g.Tokens)-1] }
 
+// modality returns the auxiliary that expresses the external modality, or the zero link.
+func (g *Group) modality() *link { return cmp.Or(g.wording.links[atExternal], &link{}) }
+
 func (s *sentence) addGroup(i int) {
 	g := &Group{s: s, Quoted: s.Tokens[i].Quoted}
-	if head, shared := s.sharedAuxiliary(i); head != nil {
+	head, shared := s.sharedAuxiliary(i)
+	if head != nil {
 		g.parse, g.own, g.Shared = s.extend(shared, i), len(shared.tokens), true
 		g.subject, g.Subordinate = head.subject, head.Subordinate
 		head.conjuncts = append(head.conjuncts, g)
-	} else if g.parse = s.parseFrom(i); g.parse == nil {
+	} else {
+		g.parse = s.parseFrom(i)
+	}
+	if g.parse == nil {
 		return
 	}
 	g.Complex, g.wording, g.Tokens = g.parse.Complex, g.parse.wording, g.parse.tokens
-	if l := g.wording.links[atExternal]; l != nil && l.verb == "must" && (g.Tense == tense.Past || g.Aspect&Progressive != 0) {
-		g.External.Modality = Certain
+	if g.modality().verb == "must" && (g.Tense == tense.Past || g.Aspect&Progressive != 0) {
+		g.External.Modality = Certain // "must have left", "must be leaving"
 	}
 	if !g.Shared {
 		g.subject = s.subjectOf(g)
@@ -128,23 +136,23 @@ func (s *sentence) parseFrom(i int) *parse {
 	return s.extend(p, i)
 }
 
+// attributive reports whether the participle at i modifies a noun or serves as a preposition.
 func (s *sentence) attributive(i int) bool {
-	before := s.SkipAdverbs(i-1, -1)
-	return s.Has(i, "VBN", "VBG") && (s.Has(before, "DT", "PRP$", "POS", "JJ") && (s.Noun(i+1) || s.Has(i+1, "JJ")) ||
-		s.Is(i, "according", "including", "regarding"))
+	inPhrase := s.Has(s.SkipAdverbs(i-1, -1), "DT", "PRP$", "POS", "JJ") && (s.Noun(i+1) || s.Has(i+1, "JJ"))
+	return s.Has(i, "VBN", "VBG") && (inPhrase || s.Is(i, "according", "including", "regarding"))
 }
 
 // nonFinite reads the "to" and "not" before a verb that has no tense.
 func (s *sentence) nonFinite(i int) *parse {
 	p := &parse{wording: wording{form: formOf(s.Tag(i)), bare: true}}
 	p.governs = p.wording.form
-	start := i
-	if to := s.SkipAdverbs(i-1, -1); p.governs == base && s.Is(to, "to") && s.groupAt(to) == nil {
-		start, p.wording.bare = to, false
+	start, before := i, s.SkipAdverbs(i-1, -1)
+	if p.governs == base && s.Is(before, "to") && s.groupAt(before) == nil {
+		start, p.wording.bare = before, false
 	}
-	before := s.SkipAdverbs(i-1, -1)
-	p.Imperative = p.governs == base && p.wording.bare &&
-		(before < 0 || s.Has(before, "``", ":", "UH") || s.Is(i-1, "please") || s.Is(before, ",") && !s.Has(s.beforeAside(before), "NN", "NNS", "NNP", "TO", "MD"))
+	opensClause := before < 0 || s.Has(before, "``", ":", "UH") || s.Is(i-1, "please") ||
+		s.Is(before, ",") && !s.Has(s.beforeAside(before), "NN", "NNS", "NNP", "TO", "MD")
+	p.Imperative = p.governs == base && p.wording.bare && opensClause
 	for j := start - 1; j < i; j++ {
 		if s.Negation(j) && s.groupAt(j) == nil && !p.Negated {
 			p.tokens, p.Negated, p.wording.splitNot = append(p.tokens, j), true, j > start
@@ -214,14 +222,14 @@ func (s *sentence) hasForm(i int, f form) bool {
 func (s *sentence) asRoot(p *parse, i int, lemma string) *parse {
 	q := p.next(i)
 	q.Root = lemma
-	q.wording.fib = lemma == "lie" && !s.Is(i, "lay", "lain") &&
-		(s.Is(i, "lied") || s.Is(i+1, "about", "to") && !s.Is(i+3, "north", "south", "east", "west", "left", "right", "km", "miles"))
+	q.wording.regularLie = lemma == "lie" && s.tellsLie(i)
 	if len(p.tokens) == 0 && p.wording.form == participle {
 		q.Voice, q.wording.reduced = Passive, true
 	}
 	if lemma == "be" && p.finiteHead() {
 		gap := s.gapAfter(i, true, participle)
-		if q.subjectEnd = gap.subjectEnd; len(gap.nots) > 0 {
+		q.subjectEnd = gap.subjectEnd
+		if len(gap.nots) > 0 {
 			q.tokens, q.Negated = append(q.tokens, gap.nots[0]), true
 		}
 	}
@@ -229,6 +237,11 @@ func (s *sentence) asRoot(p *parse, i int, lemma string) *parse {
 		q.tokens, q.Root = append(q.tokens, j), lemma+" "+s.Word(j)
 	}
 	return q
+}
+
+// tellsLie reports whether the form of "lie" at i means to say what is untrue.
+func (s *sentence) tellsLie(i int) bool {
+	return s.Is(i, "lied") || !s.Is(i, "lay", "lain") && s.Is(i+1, "about", "to") && !s.In(i+3, bearing)
 }
 
 // particle returns the position of the particle of the verb at i, or 0.
@@ -329,8 +342,11 @@ func (s *sentence) sharedAuxiliary(i int) (*Group, *parse) {
 				return s.owner[g.Tokens[0]], p
 			}
 		}
-		if g.Finite() && (f != base || !g.Subordinate) || !g.Finite() && g.wording.form == f && f != participle {
-			break
+		if g.Finite() && (f != base || !g.Subordinate) {
+			break // the clause begins here
+		}
+		if !g.Finite() && g.wording.form == f && f != participle {
+			break // the verb is coordinated with this one
 		}
 	}
 	return nil, nil

@@ -78,20 +78,11 @@ func (r Root) place() place     { return placeIf(r != "", atRoot) }
 func (v Voice) place() place    { return placeIf(v <= Passive, atVoice) }
 func (m Modality) place() place { return placeIf(Possible <= m && m <= Seem, atExternal) }
 
-func (a Aspect) place() place {
-	switch a {
-	case Perfect:
-		return atPerfect
-	case Progressive:
-		return atProgressive
-	case Inchoative:
-		return atInchoative
-	case Terminative:
-		return atTerminative
-	case Iterative:
-		return atIterative
-	}
-	return nowhere
+func (a Aspect) place() place { return aspectPlaces[a] }
+
+var aspectPlaces = [256]place{
+	Perfect: atPerfect, Progressive: atProgressive,
+	Inchoative: atInchoative, Terminative: atTerminative, Iterative: atIterative,
 }
 
 func (m Mark) place() place {

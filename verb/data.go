@@ -3,7 +3,8 @@ package verb
 import (
 	"embed"
 	"iter"
-	"strings"
+
+	"tenserank/internal/wordlist"
 )
 
 //go:embed data
@@ -18,27 +19,47 @@ func dataFile(name string) string {
 }
 
 // dataLines yields the words of each line of a built-in file, less comments.
-func dataLines(name string) iter.Seq[[]string] {
-	return func(yield func([]string) bool) {
-		for line := range strings.Lines(dataFile(name)) {
-			line, _, _ = strings.Cut(line, "#")
-			if words := strings.Fields(line); len(words) > 0 && !yield(words) {
-				return
-			}
-		}
-	}
-}
+func dataLines(name string) iter.Seq[[]string] { return wordlist.Lines(dataFile(name)) }
 
-// dataSet returns all words of a built-in file.
-func dataSet(name string) map[string]bool {
-	set := map[string]bool{}
-	for words := range dataLines(name) {
-		for _, word := range words {
-			set[word] = true
-		}
+// The classes of English words. data/en-classes.txt describes them.
+var (
+	classes = wordlist.Sets(dataFile("en-classes.txt"))
+
+	activeParticiple = classes["active-participle"]
+	bearing          = classes["bearing"]
+	dayName          = classes["day-name"]
+	degree           = classes["degree"]
+	demanding        = classes["demanding"]
+	feeling          = classes["feeling"]
+	floating         = classes["floating"]
+	idiomEnd         = classes["idiom-end"]
+	inverter         = classes["inverter"]
+	linking          = classes["linking"]
+	midAdverb        = classes["mid-adverb"]
+	namingParticiple = classes["naming-participle"]
+	nominative       = classes["nominative"]
+	objectless       = classes["objectless"]
+	particleWord     = classes["particle"]
+	partitive        = classes["partitive"]
+	pluralWord       = classes["plural"]
+	reporting        = classes["reporting"]
+	singularWord     = classes["singular"]
+	stative          = classes["stative"]
+	subordinator     = classes["subordinator"]
+	takesClause      = classes["takes-clause"]
+	timeDeterminer   = classes["time-determiner"]
+	timeNoun         = classes["time-noun"]
+	timeOrCondition  = classes["time-or-condition"]
+)
+
+// contractions gives the usual full form of each contracted verb.
+var contractions = func() map[string]string {
+	full := map[string]string{}
+	for words := range dataLines("en-contractions.txt") {
+		full[words[0]] = words[1]
 	}
-	return set
-}
+	return full
+}()
 
 // endings answers a question about a word by its longest listed ending.
 type endings map[string]bool
@@ -55,6 +76,7 @@ func dataEndings(name string) endings {
 	return e
 }
 
+// match returns the answer for the longest listed ending of the word.
 func (e endings) match(word string) (answer, listed bool) {
 	const longest = 32
 	word = "^" + word[max(0, len(word)-longest):]

@@ -15,7 +15,7 @@ type Edit struct {
 }
 
 // Apply returns the text with the edits made. They may come from several groups
-// of that text, in any order; where two overlap, the earlier one has the bytes.
+// of that text, in any order; where two overlap, the earlier one wins.
 func Apply(text string, edits []Edit) string {
 	var b strings.Builder
 	done := 0
@@ -49,9 +49,10 @@ func newEditor(s *sentence, first int) *editor {
 func (ch *chain) split() (front, rest []word) {
 	n := 0
 	if ch.operator {
-		if n = 1; len(ch.words) > 1 && ch.words[1].text == "not" {
-			n = 2
-		}
+		n = 1
+	}
+	if ch.operator && len(ch.words) > 1 && ch.words[1].text == "not" {
+		n = 2
 	}
 	return ch.words[:n], ch.words[n:]
 }
@@ -89,7 +90,7 @@ func (e *editor) beforeAdverbs(i int) int {
 	for j > i-3 && e.Adverb(j-1) && (e.In(j-1, midAdverb) || strings.HasSuffix(e.Word(j-1), "ly")) {
 		j--
 	}
-	if j == 0 || e.Is(j-1, "not", "most", "more", "very", "too", "so", "quite") {
+	if j == 0 || e.In(j-1, degree) {
 		return i
 	}
 	return j
@@ -127,8 +128,12 @@ func (e *editor) operator(tokens []int, from, to []word) {
 // contracted replaces the operator at i before "n't", however that is written.
 func (e *editor) contracted(i int, operator string) {
 	switch operator {
-	case "will", "shall", "can":
-		operator = strings.NewReplacer("will", "wo", "shall", "sha", "can", "ca").Replace(operator)
+	case "will":
+		operator = "wo"
+	case "shall":
+		operator = "sha"
+	case "can":
+		operator = "ca"
 	case "am", "may":
 		if operator == "may" || !e.Is(i+2, "i") {
 			e.replaceThrough(i, i+1, operator+" not")

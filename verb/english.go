@@ -1,6 +1,8 @@
 package verb
 
 import (
+	"cmp"
+	"slices"
 	"strings"
 
 	"tenserank/tense"
@@ -16,50 +18,16 @@ type link struct {
 	modal   bool // it has one form, which is finite and in its own tense
 }
 
-// links lists the auxiliaries of each element. The first that fits is the usual one.
-var links = [...]link{
-	{Future, "will", "", base, true},
-	{Future, "shall", "", base, true},
-	{Future, "be", "going to", base, false},
-	{Conditional, "would", "", base, true},
-	{Conditional, "be", "going to", base, false},
-	{Perfect, "have", "", participle, false},
-	{Able, "can", "", base, true},
-	{Able, "could", "", base, true},
-	{Able, "be", "able to", base, false},
-	{Progressive, "be", "", ingForm, false},
-	{Inchoative, "begin", "to", base, false},
-	{Inchoative, "begin", "", ingForm, false},
-	{Inchoative, "start", "to", base, false},
-	{Inchoative, "start", "", ingForm, false},
-	{Terminative, "stop", "", ingForm, false},
-	{Terminative, "finish", "", ingForm, false},
-	{Terminative, "cease", "to", base, false},
-	{Terminative, "cease", "", ingForm, false},
-	{Iterative, "keep", "", ingForm, false},
-	{Iterative, "keep", "on", ingForm, false},
-	{Passive, "be", "", participle, false},
-	{Passive, "get", "", participle, false},
-	{Possible, "may", "", base, true},
-	{Possible, "might", "", base, true},
-	{Possible, "can", "", base, true},
-	{Possible, "could", "", base, true},
-	{Possible, "be", "liable to", base, false},
-	{Obliged, "must", "", base, true},
-	{Obliged, "have", "to", base, false},
-	{Obliged, "need", "", base, true},
-	{Certain, "must", "", base, true},
-	{Certain, "be", "bound to", base, false},
-	{Permitted, "may", "", base, true},
-	{Permitted, "be", "allowed to", base, false},
-	{Advisable, "should", "", base, true},
-	{Advisable, "ought", "to", base, true},
-	{Advisable, "be", "supposed to", base, false},
-	{Hearsay, "be", "said to", base, false},
-	{Hearsay, "be", "reported to", base, false},
-	{Seem, "seem", "to", base, false},
-	{Seem, "appear", "to", base, false},
-}
+// links holds the rows of data/en-auxiliaries.txt.
+var links = func() (all []link) {
+	elements := []Element{Future, Conditional, Perfect, Able, Progressive, Inchoative, Terminative, Iterative,
+		Passive, Possible, Obliged, Certain, Permitted, Advisable, Hearsay, Seem}
+	for row := range dataLines("en-auxiliaries.txt") {
+		e := elements[slices.IndexFunc(elements, func(e Element) bool { return e.String() == row[0] })]
+		all = append(all, link{e, row[3], strings.Join(row[4:], " "), formOf(row[1]), row[2] == "MD"})
+	}
+	return all
+}()
 
 // fits reports whether the link can stand under a cap. The cap of a verb that
 // is not the finite one is zero.
@@ -89,13 +57,13 @@ func (l *link) operator() bool { return l.modal || l.verb == "be" || l.element =
 
 // wording holds the choices of an English writer that leave the complex as it is.
 type wording struct {
-	links    [places]*link // the synonym chosen for a place
-	do       bool          // do-support even without a negation: questions, emphasis
-	splitNot bool          // "to not go"
-	reduced  bool          // a passive without "be": "the value returned"
-	fib      bool          // the root is the "lie" of "lied", not of "lay"
-	bare     bool          // an infinitive without "to"
-	form     form          // of a group that is not finite
+	links      [places]*link // the synonym chosen for a place
+	do         bool          // do-support even without a negation: questions, emphasis
+	splitNot   bool          // "to not go"
+	reduced    bool          // a passive without "be": "the value returned"
+	regularLie bool          // the root is the "lie" of "lied", not of "lay"
+	bare       bool          // an infinitive without "to"
+	form       form          // of a group that is not finite
 }
 
 // link returns the writer's link for an element if it fits, else the usual one.
@@ -103,13 +71,14 @@ type wording struct {
 func (w *wording) link(at place, e Element, c Cap) (usual *link) {
 	chosen := w.links[at]
 	for i := range links {
-		switch l := &links[i]; {
-		case l.element != e || !l.fits(c):
-		case chosen != nil && l.verb == chosen.verb && l.tail == chosen.tail && l.governs == chosen.governs:
-			return l
-		case usual == nil:
-			usual = l
+		l := &links[i]
+		if l.element != e || !l.fits(c) {
+			continue
 		}
+		if chosen != nil && l.verb == chosen.verb && l.tail == chosen.tail && l.governs == chosen.governs {
+			return l
+		}
+		usual = cmp.Or(usual, l)
 	}
 	return usual
 }
@@ -125,7 +94,7 @@ type chain struct {
 	words    []word
 	wording  *wording
 	person   Person
-	cap      Cap  // waits for the next verb, the new head
+	cap      Cap  // the tense and negation that the next verb takes
 	form     form // of the next verb
 	operator bool // the first word can take "not" and stand before the subject
 }
@@ -192,23 +161,13 @@ func (ch *chain) setCap(c Cap) {
 		ch.cap = c
 	case c.Negated:
 		ch.emit(atNot, "not")
-		// "Seems not to go", but "has to not go": "has not to" is "need not".
-		if n := len(ch.words); n > 1 && ch.words[n-2].text == "to" && !ch.wording.splitNot && !ch.endsInHaveTo() {
+		// "Not" goes before "to", as in "seems not to go". But "has not to go" would mean "need not go".
+		n := len(ch.words)
+		haveTo := n > 2 && slices.Contains([]string{"have", "has", "had", "having"}, ch.words[n-3].text)
+		if n > 1 && ch.words[n-2].text == "to" && !ch.wording.splitNot && !haveTo {
 			ch.words[n-2], ch.words[n-1] = ch.words[n-1], ch.words[n-2]
 		}
 	}
-}
-
-func (ch *chain) endsInHaveTo() bool {
-	n := len(ch.words)
-	if n < 3 {
-		return false
-	}
-	switch ch.words[n-3].text {
-	case "have", "has", "had", "having":
-		return true
-	}
-	return false
 }
 
 func (ch *chain) auxiliary(at place, e Element) {
@@ -229,7 +188,8 @@ func (ch *chain) root(root string) {
 		ch.emit(atRoot, "born")
 	case verb != "":
 		ch.verb(atRoot, verb, verb == "be")
-		if last := &ch.words[len(ch.words)-1].text; ch.wording.fib && (*last == "lay" || *last == "lain") {
+		last := &ch.words[len(ch.words)-1].text
+		if ch.wording.regularLie && (*last == "lay" || *last == "lain") {
 			*last = "lied"
 		}
 		ch.emit(atRoot, particle)

@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 	"sync"
+
+	"tenserank/internal/wordlist"
 )
 
 // form is one of the five forms of an English verb.
@@ -37,15 +39,22 @@ type englishTables struct {
 	lemmas    map[string]string      // from those forms
 	doubles   endings
 	silentE   endings
+	prefixes  []string
 }
 
 var english = sync.OnceValue(func() *englishTables {
 	t := &englishTables{
-		known:     dataSet("en-verbs.txt"),
+		known:     map[string]bool{},
 		irregular: map[string][2][]string{},
 		lemmas:    map[string]string{},
 		doubles:   dataEndings("en-doubling.txt"),
 		silentE:   dataEndings("en-silent-e.txt"),
+		prefixes:  slices.Concat(slices.Collect(dataLines("en-prefixes.txt"))...),
+	}
+	for words := range dataLines("en-verbs.txt") {
+		for _, word := range words {
+			t.known[word] = true
+		}
 	}
 	for words := range dataLines("en-irregular.txt") {
 		forms := [2][]string{strings.Split(words[1], "/"), strings.Split(words[len(words)-1], "/")}
@@ -57,16 +66,14 @@ var english = sync.OnceValue(func() *englishTables {
 	return t
 })
 
-// englishPrefixes leave the forms of a verb as they are: outrun, outran.
-var englishPrefixes = [...]string{"re", "un", "over", "under", "out", "mis", "with", "fore", "for", "up",
-	"be", "pre", "off", "inter", "counter", "back", "by", "in", "side", "ghost", "joy", "lip", "trouble", "dis", "de", "co"}
+func (t *englishTables) isIrregular(lemma string) bool { return t.irregular[lemma][0] != nil }
 
 // cutPrefix splits a word into a prefix and a rest that is accepted.
-func cutPrefix(word string, accept func(rest string) bool) (prefix, rest string, ok bool) {
+func (t *englishTables) cutPrefix(word string, accept func(rest string) bool) (prefix, rest string, ok bool) {
 	if i := strings.LastIndexByte(word, '-') + 1; i > 0 && accept(word[i:]) {
 		return word[:i], word[i:], true
 	}
-	for _, prefix := range englishPrefixes {
+	for _, prefix := range t.prefixes {
 		if rest, ok := strings.CutPrefix(word, prefix); ok && accept(rest) {
 			return prefix, rest, true
 		}
@@ -98,7 +105,7 @@ func inflect(lemma string, f form) string {
 	if forms, ok := t.irregular[lemma]; ok {
 		return forms[f-pastForm][0]
 	}
-	if prefix, rest, ok := cutPrefix(lemma, func(rest string) bool { return t.irregular[rest][0] != nil }); ok {
+	if prefix, rest, ok := t.cutPrefix(lemma, t.isIrregular); ok {
 		return prefix + inflect(rest, f)
 	}
 	switch {
@@ -107,7 +114,7 @@ func inflect(lemma string, f form) string {
 	case endsInConsonantY(lemma):
 		return lemma[:len(lemma)-1] + "ied"
 	}
-	return closed(lemma) + "ed"
+	return beforeVowel(lemma) + "ed"
 }
 
 func withS(lemma string) string {
@@ -137,11 +144,11 @@ func withIng(lemma string) string {
 	case strings.HasSuffix(lemma, "e"):
 		return lemma[:len(lemma)-1] + "ing"
 	}
-	return closed(lemma) + "ing"
+	return beforeVowel(lemma) + "ing"
 }
 
-// closed returns the lemma as it is spelt before a vowel: stopp, panick, visit.
-func closed(lemma string) string {
+// beforeVowel returns the lemma as it is spelt before a vowel: stopp, panick, visit.
+func beforeVowel(lemma string) string {
 	if !endsShort(lemma) {
 		return lemma
 	}
@@ -192,9 +199,7 @@ func endsInConsonantY(word string) bool {
 	return strings.HasSuffix(word, "y") && vowelAt(word, len(word)-1) || strings.HasSuffix(word, "quy")
 }
 
-func hasSuffix(word string, suffixes ...string) bool {
-	return slices.ContainsFunc(suffixes, func(s string) bool { return strings.HasSuffix(word, s) })
-}
+var hasSuffix = wordlist.HasEnding
 
 // Lemma returns the lower-case lemma of an English verb form with a Penn
 // Treebank tag, and whether it is a verb of the built-in list in that form.
@@ -213,9 +218,9 @@ func lemmaOf(word string, f form) (lemma string, known bool) {
 	if lemma, ok := t.listedLemma(word, f); ok {
 		return lemma, true
 	}
-	prefix, _, ok := cutPrefix(word, func(rest string) (ok bool) {
+	prefix, _, ok := t.cutPrefix(word, func(rest string) (ok bool) {
 		lemma, ok = t.listedLemma(rest, f)
-		return ok && (len(rest) > 4 || t.irregular[lemma][0] != nil && !strings.HasSuffix(rest, "ed"))
+		return ok && (len(rest) > 4 || t.isIrregular(lemma) && !strings.HasSuffix(rest, "ed"))
 	})
 	if ok {
 		return prefix + lemma, true
@@ -242,7 +247,8 @@ func (t *englishTables) listedLemma(word string, f form) (string, bool) {
 		}
 	}
 	// Spellings that Inflect does not choose: travelled, focussed, ageing.
-	if f != sForm && t.known[short] && stem[len(short)] == short[len(short)-1] && (!monosyllabic(short) || hasSuffix(short, "uel", "ial")) {
+	doubled := stem[len(short)] == short[len(short)-1]
+	if f != sForm && doubled && t.known[short] && (!monosyllabic(short) || hasSuffix(short, "uel", "ial")) {
 		return short, true
 	}
 	return stem, f == ingForm && t.known[stem] && strings.HasSuffix(stem, "e")
@@ -260,15 +266,15 @@ func (t *englishTables) guessLemma(word string, f form) string {
 	case f == sForm && !hasSuffix(word, "ss"):
 		return strings.TrimSuffix(word, "s")
 	case f == ingForm && hasSuffix(word, "ing") && len(word) > 4:
-		return t.opened(word[:len(word)-3])
+		return t.stemLemma(word[:len(word)-3])
 	case f != ingForm && hasSuffix(word, "ed"):
-		return t.opened(word[:len(word)-2])
+		return t.stemLemma(word[:len(word)-2])
 	}
 	return word
 }
 
-// opened turns what stands before -ed or -ing into a lemma.
-func (t *englishTables) opened(stem string) string {
+// stemLemma turns what stands before -ed or -ing into a lemma.
+func (t *englishTables) stemLemma(stem string) string {
 	short := stem[:len(stem)-1]
 	if stem[len(short)] == short[len(short)-1] && endsShort(short) && !hasSuffix(stem, "ll", "ss", "ff", "zz") {
 		return short

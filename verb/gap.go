@@ -29,18 +29,21 @@ func (s *sentence) skipAsides(g *gap, i int, f form) {
 			g.end++
 		case s.Adverb(j) && !s.Is(j, "there"), s.Quote(j):
 			g.end++
-		case s.Is(j, "all", "both", "each", "either", "neither", "itself", "himself", "herself", "themselves", "since", "first") &&
-			s.hasForm(s.SkipAdverbs(j+1, 1), f):
+		case s.In(j, floating) && s.formFollows(j+1, f):
 			g.end++
-		case s.Is(j, "at", "in", "of", "no", "so") && s.Is(j+1, "least", "fact", "turn", "part", "course", "longer", "far", "all", "times", "doubt"):
+		case s.Is(j, "at", "in", "of", "no", "so") && s.In(j+1, idiomEnd):
 			g.end += 2
 		default:
-			if g.end = s.asideEnd(j, i, f); g.end == j {
+			g.end = s.asideEnd(j, i, f)
+			if g.end == j {
 				return
 			}
 		}
 	}
 }
+
+// formFollows reports whether a verb in form f stands at i, or after adverbs there.
+func (s *sentence) formFollows(i int, f form) bool { return s.hasForm(s.SkipAdverbs(i, 1), f) }
 
 // asideEnd returns the end of an insertion that begins at j and is followed by
 // a verb in form f, or else j: ", however," after any auxiliary, and "in recent
@@ -54,7 +57,7 @@ func (s *sentence) asideEnd(j, auxiliary int, f form) int {
 	for k := j + 1; k < j+longest && (!s.Finite(k) || commas && s.Has(auxiliary, "MD")); k++ {
 		switch {
 		case commas && s.Is(k, ",", ")", "--", "—", "–"):
-			if s.hasForm(s.SkipAdverbs(k+1, 1), f) {
+			if s.formFollows(k+1, f) {
 				return k + 1
 			}
 			return j
@@ -79,16 +82,16 @@ func (s *sentence) inverted(i, j int) bool {
 	case before < 0 || s.Has(before, "``") && before == 0:
 		return s.Question || s.Has(j, "PRP") || s.Has(i, "MD")
 	case s.Has(i, "MD") || s.Is(i, "do", "does", "did"):
-		return s.In(j, nominative) || s.Has(before, "WRB") || s.Is(before, "so", "never", "rarely", "seldom") && s.Has(j, "PRP") ||
-			s.Question && s.hasForm(s.SkipAdverbs(s.invertedSubjectEnd(j, base), 1), base) || s.tagQuestion(i, j)
+		fronted := s.Has(before, "WRB") || s.Is(before, "so", "never", "rarely", "seldom") && s.Has(j, "PRP")
+		tagQuestion := s.Is(before, ",") && s.Is(j+1, "?")
+		return s.In(j, nominative) || fronted || tagQuestion || s.Question && s.formFollows(s.invertedSubjectEnd(j, base), base)
 	case !s.Question:
 		return false
 	}
-	asks := s.Has(before, "WRB", "WP", "CC", ":", "``") && !s.Is(before, "who") || s.Is(before, ",", "so") && s.Has(j, "PRP", "EX")
-	return asks || s.In(j, nominative) || s.Is(j, "you", "it") && !s.Has(before, "PRP") || s.Is(0, "how") && i <= 3
+	opensClause := s.Has(before, "WRB", "WP", "CC", ":", "``") && !s.Is(before, "who") ||
+		s.Is(before, ",", "so") && s.Has(j, "PRP", "EX") || s.Is(0, "how") && i <= 3
+	return opensClause || s.In(j, nominative) || s.Is(j, "you", "it") && !s.Has(before, "PRP")
 }
-
-func (s *sentence) tagQuestion(i, j int) bool { return s.Is(i-1, ",") && s.Is(j+1, "?") }
 
 // invertedSubjectEnd returns the position after the subject that begins at j:
 // after all its prepositional phrases if a verb in form f comes next.
@@ -98,7 +101,7 @@ func (s *sentence) invertedSubjectEnd(j int, f form) int {
 	}
 	short := s.phraseEnd(j)
 	for end := short; end < j+reach; end = s.phraseEnd(end + 1) {
-		if s.hasForm(s.SkipAdverbs(end, 1), f) {
+		if s.formFollows(end, f) {
 			return end
 		}
 		if !s.Has(end, "IN", "CC") || !s.startsPhrase(end+1) {

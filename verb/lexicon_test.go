@@ -58,8 +58,8 @@ func TestEnglishLexicon(t *testing.T) {
 				lemmas.add(back == lemma, "%s %s, want %s", tag, back, lemma)
 			}
 		}
-		forms.check(t, "forms", 98.5)
-		lemmas.check(t, "lemmas", 94)
+		forms.check(t, "forms", 99)
+		lemmas.check(t, "lemmas", 96)
 	})
 }
 

@@ -11,6 +11,10 @@ func (s *sentence) modifier(i int) bool {
 
 func (s *sentence) determiner(i int) bool { return s.Has(i, "DT", "PDT", "PRP$", "WP$") }
 
+func (s *sentence) joinsAdjectives(i int) bool {
+	return s.Has(i, "CC", ",") && s.Has(i-1, "JJ") && s.Has(i+1, "JJ")
+}
+
 // startsPhrase reports whether a noun phrase can begin at i.
 func (s *sentence) startsPhrase(i int) bool {
 	return s.determiner(i) || s.Has(i, "PRP", "CD", "$", "#") || s.head(s.phraseEnd(i)-1) && s.phraseEnd(i) > i
@@ -38,7 +42,7 @@ func (s *sentence) phraseEnd(i int) int {
 			return j
 		case s.modifier(j):
 		case s.Has(j, "VBN", "VBG") && (s.Noun(j+1) || s.Has(j+1, "JJ")) && (j > i || s.Has(j, "VBN")):
-		case j > i && (s.Adverb(j) && s.Has(j+1, "JJ", "VBN") || s.Has(j, "``") || s.Has(j, "CC", ",") && s.Has(j-1, "JJ") && s.Has(j+1, "JJ")):
+		case j > i && (s.Adverb(j) && s.Has(j+1, "JJ", "VBN") || s.Has(j, "``") || s.joinsAdjectives(j)):
 		default:
 			return j
 		}
@@ -62,8 +66,9 @@ func (s *sentence) phraseStart(i int) int {
 		case s.Noun(j) || s.modifier(j) || s.Has(j, "FW"):
 		case s.Is(j, "at") && s.Is(j+1, "least"):
 		case s.Has(j, "VBN", "VBG") && s.groupAt(j) == nil:
-		case s.Adverb(j) && s.Has(j+1, "JJ", "VBN", "CD"), s.Quote(j) && (s.determiner(j-1) || s.Has(j, "''") && s.head(j-1)):
-		case s.Has(j, "CC", ",") && s.Has(j-1, "JJ") && s.Has(j+1, "JJ"):
+		case s.Adverb(j) && s.Has(j+1, "JJ", "VBN", "CD"):
+		case s.Quote(j) && (s.determiner(j-1) || s.Has(j, "''") && s.head(j-1)):
+		case s.joinsAdjectives(j):
 		default:
 			return j + 1
 		}
@@ -84,20 +89,23 @@ func (s *sentence) personOf(i int) Person {
 		return ThirdSingular
 	case s.In(i, pluralWord), s.Has(i, "NNS", "NNPS"), s.Is(i, "some", "most", "all"):
 		return ThirdPlural
-	case s.Has(i, "NNP") && s.Is(s.phraseStart(i), "the") && strings.HasSuffix(word, "s") && s.Tokens[i].Word != strings.ToUpper(word) &&
-		!hasSuffix(word, "ss", "us", "is", "as", "times"):
+	case s.Has(i, "NNP") && s.Is(s.phraseStart(i), "the") && looksPlural(s.Tokens[i].Word):
 		return ThirdPlural // "the Alps"
 	case s.Has(i, "CD") && s.Noun(i-1):
 		return ThirdSingular // "Register 3"
 	case s.Has(i, "CD") && word != "1" && (len(word) != 4 || !strings.ContainsAny(word[:1], "12")):
-		return ThirdPlural
+		return ThirdPlural // a number, but not a year
 	}
 	return ThirdSingular
+}
+
+func looksPlural(name string) bool {
+	return strings.HasSuffix(name, "s") && !hasSuffix(strings.ToLower(name), "ss", "us", "is", "as", "times")
 }
 
 // timePhrase reports whether the noun phrase from start to end is an adverbial
 // such as "last year" or "two days later".
 func (s *sentence) timePhrase(start, end int) bool {
 	return s.In(start, dayName) && end-start <= 2 || s.In(end-1, timeNoun, dayName) &&
-		(s.Is(start, "last", "next", "this", "that", "every", "each") || s.Is(end-1, "times") || s.Is(end, "ago", "later", "earlier"))
+		(s.In(start, timeDeterminer) || s.Is(end-1, "times") || s.Is(end, "ago", "later", "earlier"))
 }

@@ -41,7 +41,7 @@ func (g Group) Retense(t tense.Tense) ([]Edit, Doubt) {
 		c = g.In(tense.Future)
 	case g.External.Modality == Obliged && g.Negated && !head.Negated: // "must not" is "is not allowed to"
 		c.External.Modality, c.External.Negated, c.Negated = Permitted, true, false
-	case !g.Finite() && g.wording.form == ingForm && g.Aspect&Perfect == 0 && !g.stative():
+	case !g.Finite() && g.wording.form == ingForm && g.Aspect&Perfect == 0 && (g.Voice == Passive || !stative[g.Root]):
 		c.Aspect |= Progressive
 	}
 	return g.Rewrite(c)
@@ -52,27 +52,27 @@ func (g *Group) goingTo() bool {
 	return l != nil && !l.modal
 }
 
-func (g *Group) stative() bool {
-	return g.Voice == Active && slices.Contains([]string{"be", "have", "know", "include", "belong", "contain"}, g.Root)
-}
-
 // misspelt reports whether the finite verb is no form of any verb: "gotta", "wouldnt".
 func (g *Group) misspelt() bool {
 	s, i := g.s, g.Tokens[0]
 	_, known := s.lemma(i)
-	return !known && (s.Has(i, "VBD") && !strings.HasSuffix(s.Word(i), "ed") || s.Has(i, "VBZ") && !strings.HasSuffix(s.Word(i), "s"))
+	return !known && (s.Has(i, "VBD") && !hasSuffix(s.Word(i), "ed") || s.Has(i, "VBZ") && !hasSuffix(s.Word(i), "s"))
 }
 
-// fixed reports whether the group's words belong to their tense.
+// fixed reports whether the group has no form in another tense.
 func (g *Group) fixed() bool {
-	if l := g.wording.links[atExternal]; l != nil && l.modal && g.External.Modality != Obliged {
+	s, first := g.s, g.Tokens[0]
+	switch {
+	case g.modality().modal && g.External.Modality != Obliged: // "may", "should"
+		return true
+	case s.Has(g.last(), "MD") && g.Root != "", g.misspelt():
+		return true
+	case g.Head().Conditional:
+		return g.Aspect&Perfect != 0 || g.Root == "like" || s.Is(first+1, "rather")
+	case s.Is(first, "used") && s.Is(g.last()+1, "to"), s.Is(first, "had") && s.Is(first+1, "better"):
 		return true
 	}
-	s, next := g.s, g.last()+1
-	return s.Has(g.last(), "MD") && g.Root != "" || g.misspelt() ||
-		g.Head().Conditional && (g.Aspect&Perfect != 0 || g.Root == "like" || s.Is(g.Tokens[0]+1, "rather")) ||
-		s.Is(g.Tokens[0], "used") && s.Is(next, "to") || s.Is(g.Tokens[0], "had") && s.Is(g.Tokens[0]+1, "better") ||
-		s.Is(g.Tokens[0], "had", "were") && g.parse.subjectEnd > 0 && !s.Question
+	return s.Is(first, "had", "were") && g.parse.subjectEnd > 0 && !s.Question // "had he known"
 }
 
 // Rewrite returns the edits that make the group express c, in order and without
@@ -98,13 +98,17 @@ func (g Group) Rewrite(c Complex) ([]Edit, Doubt) {
 		doubt = OddShape
 	}
 	doubt |= g.doubt(e, from)
-	if len(e.edits) > 0 && !g.subject.sure && !slices.Equal(c.chain(ThirdSingular, w).words, c.chain(ThirdPlural, w).words) {
+	if len(e.edits) > 0 && !g.subject.sure && c.showsNumber(w) {
 		doubt |= UnknownSubject
 	}
 	for _, conjunct := range g.conjuncts {
 		doubt |= conjunct.follow(e, g.Complex, c)
 	}
 	return e.finish(), doubt
+}
+
+func (c Complex) showsNumber(w *wording) bool {
+	return !slices.Equal(c.chain(ThirdSingular, w).words, c.chain(ThirdPlural, w).words)
 }
 
 // wordingFor returns the group's wording as far as it suits c.
@@ -148,11 +152,9 @@ func (g *Group) doubt(e *editor, generated *chain) (d Doubt) {
 	}
 	next := s.SkipAdverbs(g.last()+1, 1)
 	before := s.SkipAdverbs(g.first()-1, -1)
-	if len(generated.words) != len(g.Tokens) || g.Root == "" || s.Has(next, "VB") || s.Finite(next) ||
-		!g.Shared && (s.Verb(before) || s.Has(before, "TO") || s.Is(before, "not")) {
-		d |= OddShape
-	}
-	if g.wording.reduced && (objectless[g.Root] || s.startsPhrase(next)) { // no passive after all
+	besideVerb := s.Has(next, "VB") || s.Finite(next) || !g.Shared && (s.Verb(before) || s.Has(before, "TO") || s.Is(before, "not"))
+	falsePassive := g.wording.reduced && (objectless[g.Root] || s.startsPhrase(next))
+	if len(generated.words) != len(g.Tokens) || g.Root == "" || besideVerb || falsePassive {
 		d |= OddShape
 	}
 	if !g.Finite() && !g.HasSubject {

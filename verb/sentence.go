@@ -1,6 +1,7 @@
 package verb
 
 import (
+	"cmp"
 	"strings"
 
 	"tenserank/internal/syntax"
@@ -38,41 +39,21 @@ func (s *sentence) lemma(i int) (string, bool) { return lemmaOf(s.Word(i), formO
 
 // spellOut returns the full form of a contracted word.
 func (s *sentence) spellOut(i int) string {
-	switch word := s.Word(i); {
+	word := s.Word(i)
+	switch short := strings.TrimPrefix(word, "'"); {
 	case word == "n't" || word == "nt" && s.Adverb(i):
 		return "not"
 	case word == "na" && s.Is(i-1, "going"):
 		return "to"
 	case !s.Verb(i):
 		return word
+	case short == "d" && s.Has(i, "MD"):
+		return "would"
+	case short == "s" && s.activeParticipleFollows(i):
+		return "has"
+	default:
+		return cmp.Or(contractions[short], word)
 	}
-	switch strings.TrimPrefix(s.Word(i), "'") {
-	case "wo", "ll":
-		return "will"
-	case "sha":
-		return "shall"
-	case "ca":
-		return "can"
-	case "m":
-		return "am"
-	case "re", "ai":
-		return "are"
-	case "ve":
-		return "have"
-	case "gon":
-		return "going"
-	case "d":
-		if s.Has(i, "MD") {
-			return "would"
-		}
-		return "had"
-	case "s":
-		if s.activeParticipleFollows(i) {
-			return "has"
-		}
-		return "is"
-	}
-	return s.Word(i)
 }
 
 // activeParticipleFollows tells "he's taken it" from "it's taken".

@@ -28,7 +28,8 @@ func Shift(t *tagger.Tagger, paragraph string, to tense.Tense) (shifted string, 
 		tagged := t.Tag(text)
 		for i := range tagged.Tokens {
 			token := &tagged.Tokens[i]
-			if k := sort.Search(len(whole), func(k int) bool { return whole[k].End > offset+token.Start }); k < len(whole) {
+			k := sort.Search(len(whole), func(k int) bool { return whole[k].End > offset+token.Start })
+			if k < len(whole) {
 				token.Quoted = whole[k].Quoted
 			}
 		}

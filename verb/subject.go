@@ -1,7 +1,5 @@
 package verb
 
-import "strings"
-
 // subject is what is known about a group's subject.
 type subject struct {
 	person   Person
@@ -27,7 +25,8 @@ func (s *sentence) subjectOf(g *Group) subject {
 	case s.Has(i, "VBZ") || s.Is(i, "was"):
 		sub.person, sub.sure = ThirdSingular, true
 	case s.Has(i, "VBP") || s.Is(i, "were"):
-		if sub.sure = true; sub.person == ThirdSingular {
+		sub.sure = true
+		if sub.person == ThirdSingular {
 			sub.person = ThirdPlural
 		}
 	}
@@ -42,8 +41,7 @@ func (s *sentence) findSubject(g *Group) subject {
 	}
 	switch {
 	case g.parse.subjectEnd > 0 && !s.Is(g.parse.subjectEnd-1, "there"):
-		start := s.SkipAdverbs(i+1, 1)
-		return s.subjectAfter(start)
+		return s.subjectAfter(s.SkipAdverbs(i+1, 1))
 	case g.parse.subjectEnd > 0:
 		return s.subjectAfter(max(g.parse.subjectEnd, g.last()+1))
 	case s.Has(j, "EX") || s.Is(j, "there") && g.Root == "be" && !s.head(j-1):
@@ -90,6 +88,7 @@ func (s *sentence) ownsSubject(g *Group) bool {
 	return !s.isSubject(g.subject.start)
 }
 
+// followsQuotation reports whether the group precedes its subject, as in "said Smith".
 func (s *sentence) followsQuotation(g *Group, before int) bool {
 	verb := g.Tokens[0]
 	if !reporting[g.Root] || len(g.Tokens) > 1 || !s.startsPhrase(verb+1) {
@@ -98,7 +97,7 @@ func (s *sentence) followsQuotation(g *Group, before int) bool {
 	if before < 0 || s.Quote(before) && !s.head(before-1) {
 		return true
 	}
-	// Not ", the minister, said the plan ...": a clause ends at the comma, and none follows.
+	// After a comma, the phrase is the subject if it has no verb of its own and no subject precedes.
 	return s.Is(before, ",") && !s.Finite(s.SkipAdverbs(s.phraseEnd(verb+1), 1)) && !s.In(verb+1, nominative) &&
 		s.subjectBefore(before).start < 0
 }
@@ -108,7 +107,8 @@ func (s *sentence) subjectAfter(start int) subject {
 		return noSubject
 	}
 	end := s.phraseEnd(start)
-	sub := subject{person: s.personOf(end - 1), sure: !s.Is(end, "and") && !s.In(end-1, partitive), start: start, opener: -1}
+	sub := subject{person: s.personOf(end - 1), start: start, opener: -1}
+	sub.sure = !s.Is(end, "and") && !s.In(end-1, partitive)
 	if s.In(end-1, partitive) && s.Is(end, "of") {
 		sub.person = s.personOf(s.phraseEnd(end+1) - 1)
 	}
@@ -183,6 +183,7 @@ func (s *sentence) beforeAside(j int) int {
 
 func (s *sentence) afterRelative(j int) bool { return s.Has(s.beforeAside(j)+2, "WDT", "WP") }
 
+// openerAt returns the conjunction or relative pronoun at i or before adverbs there, or -1.
 func (s *sentence) openerAt(i int) int {
 	i = s.SkipAdverbs(i, -1)
 	if s.In(i, subordinator, timeOrCondition) || s.Has(i, "WDT", "WP") || s.Is(i, "as", "since") {
@@ -191,6 +192,7 @@ func (s *sentence) openerAt(i int) int {
 	return -1
 }
 
+// clauseStart reports whether a clause can begin after i.
 func (s *sentence) clauseStart(i int) bool {
 	i = s.SkipAdverbs(i, -1)
 	return i == -1 || s.Has(i, ",", ":", "``", "CC") || s.In(i, subordinator) ||
@@ -203,7 +205,8 @@ func (s *sentence) clauseStart(i int) bool {
 func (s *sentence) subjectBefore(j int) subject {
 	sub, persons := noSubject, 0
 	for limit := j - reach; j > limit; {
-		if j = s.previousHead(j, sub.start >= 0); j < 0 {
+		j = s.previousHead(j, sub.start >= 0)
+		if j < 0 {
 			break
 		}
 		if !s.head(j) { // a clause as subject: "making cars is hard"
@@ -246,7 +249,8 @@ func (s *sentence) governed(start int) bool {
 	if s.Is(i, "as") {
 		return s.Is(i-1, "such", "known", "well")
 	}
-	return s.Has(i, "IN", "TO") && !s.In(i, subordinator, timeOrCondition) && !s.Is(i, "since", "so") || s.Is(i, "including")
+	conjunction := s.In(i, subordinator, timeOrCondition) || s.Is(i, "since", "so")
+	return s.Has(i, "IN", "TO") && !conjunction || s.Is(i, "including")
 }
 
 // coordinated reports whether the noun phrase at start is joined to another
@@ -266,47 +270,69 @@ func (s *sentence) coordinated(start int) bool {
 	return true
 }
 
-// previousHead returns the next noun phrase's head at or before j that may be
-// the subject's, or the start of a clause that is the subject, or -1. inside
-// says that a phrase to the right has been passed.
+// previousHead searches left from j for the head of a noun phrase, or the first
+// word of a clause, that may be a subject. It returns -1 if there is none.
+// inside says that a noun phrase to the right has been passed.
 func (s *sentence) previousHead(j int, inside bool) int {
 	for limit := j - reach; j >= 0 && j > limit; {
-		g := s.groupAt(j)
-		switch {
-		case g != nil && g.Finite() && g.subject.relative:
-			j = g.subject.opener - 1
-			if s.Is(j, ",") {
-				j--
-			}
-		case g != nil && g.Finite():
-			if inside && !g.Subordinate || g.subject.start < 0 || g.subject.start > j {
-				return -1
-			}
-			if j = g.subject.start - 1; s.Is(j, "what") {
-				return j
-			} else if g.Subordinate {
-				j = g.subject.opener - 1
-			}
+		switch g := s.groupAt(j); {
 		case g != nil:
-			j = g.first() - 1
-			if g.wording.form != participle && (j < 0 || s.In(j, subordinator) || s.Has(j, ",", "``", ":")) {
-				return j + 1
+			before, isSubject := s.beforeClause(g, j, inside)
+			if isSubject {
+				return before
 			}
-		case s.head(j) && !s.In(j, subordinator) || s.Is(j, "that") && s.Has(j, "DT"):
+			j = before
+		case s.head(j) && !s.In(j, subordinator), s.Is(j, "that") && s.Has(j, "DT"):
 			return j
-		case s.Is(j, ")") || !inside && s.Is(j, ",", "--", "—", "–", "-"):
-			j = s.beforeAside(j)
-			for s.head(j) && s.Is(s.phraseStart(j)-1, ",") && s.Has(s.phraseStart(j)-2, "NNP") && j > limit {
-				j = s.phraseStart(j) - 2 // "Smith, 42, of Leeds, said"
-			}
-			if j >= 0 && !s.head(j) && !s.Quote(j) && !s.Is(j, ")") {
-				return -1
-			}
-		case s.Has(j, "IN", "TO", "CC", "RP", "POS") && !s.In(j, subordinator), s.Adverb(j), s.Quote(j), strings.HasPrefix(s.Tag(j), "JJ"):
+		case s.Is(j, ")"), !inside && s.Is(j, ",", "--", "—", "–", "-"):
+			j = s.beforeAppositions(j, limit)
+		case s.Has(j, "IN", "TO", "CC", "RP", "POS") && !s.In(j, subordinator):
+			j--
+		case s.Adverb(j), s.Quote(j), s.Has(j, "JJ", "JJR", "JJS"):
 			j--
 		default:
 			return -1
 		}
 	}
 	return -1
+}
+
+// beforeClause returns the position before the clause of the group at j, or -1
+// if no subject can lie beyond it. A clause that is itself a subject gives its
+// first position and true.
+func (s *sentence) beforeClause(g *Group, j int, inside bool) (at int, isSubject bool) {
+	sub := g.subject
+	switch {
+	case !g.Finite():
+		before := g.first() - 1
+		opens := before < 0 || s.In(before, subordinator) || s.Has(before, ",", "``", ":")
+		if opens && g.wording.form != participle {
+			return g.first(), true // "making cars is hard"
+		}
+		return before, false
+	case sub.relative && s.Is(sub.opener-1, ","):
+		return sub.opener - 2, false
+	case sub.relative:
+		return sub.opener - 1, false
+	case inside && !g.Subordinate, sub.start < 0, sub.start > j:
+		return -1, false
+	case s.Is(sub.start-1, "what"):
+		return sub.start - 1, true
+	case g.Subordinate:
+		return sub.opener - 1, false
+	}
+	return sub.start - 1, false
+}
+
+// beforeAppositions returns the end of the noun phrase before the asides that
+// close at j, or -1: "Smith" in "Smith, 42, of Leeds, said".
+func (s *sentence) beforeAppositions(j, limit int) int {
+	j = s.beforeAside(j)
+	for s.head(j) && s.Is(s.phraseStart(j)-1, ",") && s.Has(s.phraseStart(j)-2, "NNP") && j > limit {
+		j = s.phraseStart(j) - 2
+	}
+	if !s.head(j) && !s.Quote(j) && !s.Is(j, ")") {
+		return -1
+	}
+	return j
 }

@@ -3,6 +3,7 @@ package verb
 import (
 	"flag"
 	"fmt"
+	"path"
 	"slices"
 	"strings"
 	"testing"
@@ -151,8 +152,8 @@ func TestAnalysisOnTreebanks(t *testing.T) {
 				objects.add(g != nil && g.Transitive == transitive, "%s: %v, want %t", around(s, i, 5, 9), g, transitive)
 			})
 		}
-		all.check(t, "labels", floorFor(t, 92))
-		objects.check(t, "transitivity", floorFor(t, 90))
+		all.check(t, "labels", floorFor(t, 95.5, 96, 95))
+		objects.check(t, "transitivity", floorFor(t, 91, 92.5, 91.5))
 	})
 }
 
@@ -172,16 +173,13 @@ func TestFiniteGroupsAreFiniteOnTreebanks(t *testing.T) {
 				}
 			}
 		}
-		precision.check(t, "finite in the tree too", 95)
+		precision.check(t, "finite in the tree too", floorFor(t, 98, 97.8, 97.5))
 	})
 }
 
-// floorFor returns the floor on PUD. GUM has speech and chat, and one that is lower.
-func floorFor(t *testing.T, pud float64) float64 {
-	if strings.HasSuffix(t.Name(), "gum-dev") {
-		return pud - 5
-	}
-	return pud
+// floorFor picks the floor of the set that the test runs on.
+func floorFor(t *testing.T, gumDev, pudEven, pudOdd float64) float64 {
+	return map[string]float64{"gum-dev": gumDev, "pud-even": pudEven, "pud-odd": pudOdd}[path.Base(t.Name())]
 }
 
 // A verb in the present shows its subject's number, so it can check the search
@@ -204,8 +202,8 @@ func TestSubjectsOnTreebanks(t *testing.T) {
 				}
 			})
 		}
-		all.check(t, "number", 90)
-		sure.check(t, "number where sure", 93)
+		all.check(t, "number", floorFor(t, 95.5, 92.8, 94.5))
+		sure.check(t, "number where sure", floorFor(t, 97.5, 95.5, 96))
 	})
 }
 
@@ -229,8 +227,8 @@ func TestRegenerationOnTreebanks(t *testing.T) {
 				}
 			}
 		}
-		all.check(t, "regenerated", floorFor(t, 98))
-		finite.check(t, "regenerated, finite", floorFor(t, 98))
+		all.check(t, "regenerated", floorFor(t, 99.5, 99.5, 99.5))
+		finite.check(t, "regenerated, finite", floorFor(t, 99.5, 99.4, 99.5))
 	})
 }
 
@@ -262,9 +260,9 @@ func TestShiftOnTreebanks(t *testing.T) {
 				indicative.add(isPresent && back == s.Text, "")
 			}
 		}
-		both.check(t, "present and restored", floorFor(t, 92))
-		indicative.check(t, `present and restored, less main verbs in "would"`, floorFor(t, 94))
-		reads.check(t, "present, mixed sentences too", floorFor(t, 95))
-		mixed.check(t, "present and restored, mixed sentences too", 72)
+		both.check(t, "present and restored", floorFor(t, 89, 94.5, 92.5))
+		indicative.check(t, `present and restored, less main verbs in "would"`, floorFor(t, 93, 96.5, 94))
+		reads.check(t, "present, mixed sentences too", floorFor(t, 91.5, 96, 95.5))
+		mixed.check(t, "present and restored, mixed sentences too", floorFor(t, 73, 89, 87))
 	})
 }

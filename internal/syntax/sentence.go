@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"tenserank/internal/wordlist"
 	"tenserank/tagger"
 	"tenserank/tense"
 )
@@ -54,8 +55,8 @@ func (s *Sentence) Is(i int, words ...string) bool { return slices.Contains(word
 func (s *Sentence) Has(i int, tags ...string) bool { return slices.Contains(tags, s.Tag(i)) }
 
 // In reports whether the word at i belongs to one of the classes.
-func (s *Sentence) In(i int, classes ...Class) bool {
-	return slices.ContainsFunc(classes, func(c Class) bool { return c[s.Word(i)] })
+func (s *Sentence) In(i int, classes ...wordlist.Set) bool {
+	return slices.ContainsFunc(classes, func(c wordlist.Set) bool { return c[s.Word(i)] })
 }
 
 // Verb, Finite, Noun, Adverb, Quote and Negation tell the kind of the token at i.
@@ -73,24 +74,4 @@ func (s *Sentence) SkipAdverbs(i, step int) int {
 		i += step
 	}
 	return i
-}
-
-// Class is a set of lower-case words.
-type Class map[string]bool
-
-// ReadClass collects a class from a word list. Each line of the list has the
-// name of a class and some of its members.
-func ReadClass(list, name string) Class {
-	class := Class{}
-	for line := range strings.Lines(list) {
-		if members, ok := strings.CutPrefix(line, name+" "); ok {
-			for word := range strings.FieldsSeq(members) {
-				class[word] = true
-			}
-		}
-	}
-	if len(class) == 0 {
-		panic("no word class " + name) // the lists are built in
-	}
-	return class
 }

@@ -120,7 +120,8 @@ func (s *sentence) rewritable(group int) bool {
 	case g.Shared:
 		return false
 	case !g.Finite():
-		return g.HasSubject && s.Has(first, "VB", "VBG") && word != "going" && s.alone(group) && (pronoun || afterNoun && inSource)
+		hasSubject := g.HasSubject && (pronoun || afterNoun && inSource)
+		return hasSubject && s.Has(first, "VB", "VBG") && word != "going" && s.alone(group)
 	case word == "'s":
 		return s.Is(before, "he", "she", "it", "that", "there")
 	case s.Is(first, "ca", "wo", "sha"):
@@ -133,7 +134,9 @@ func (s *sentence) rewritable(group int) bool {
 		return s.leader[group] != group
 	}
 	// "The plan agreed by both sides is": a participle, which looks like a past.
-	participle := s.Tag(first) == "VBD" && verb.Inflect(lemma, "VBN") == word && (s.Word(first+1) == "by" || !s.alone(group) && !s.Is(first+1, "that", "the", "a"))
+	objectFollows := s.Is(first+1, "that", "the", "a")
+	participle := s.Has(first, "VBD") && verb.Inflect(lemma, "VBN") == word &&
+		(s.Is(first+1, "by") || !s.alone(group) && !objectFollows)
 	return afterNoun && inSource && !participle
 }
 
@@ -145,7 +148,8 @@ func (s *sentence) allows(group int, to tense.Tense) bool {
 		return false
 	}
 	// The number of a subject that was left untranslated is anyone's guess.
-	if to == tense.Present && strings.ContainsFunc(s.Word(s.before(group)), func(r rune) bool { return r > unicode.MaxLatin1 && unicode.IsLetter(r) }) {
+	foreign := func(r rune) bool { return r > unicode.MaxLatin1 && unicode.IsLetter(r) }
+	if to == tense.Present && strings.ContainsFunc(s.Word(s.before(group)), foreign) {
 		return false
 	}
 	against := []string{"yesterday", "ago", "last"}
@@ -153,10 +157,5 @@ func (s *sentence) allows(group int, to tense.Tense) bool {
 		against = []string{"tomorrow", "next", "currently", "since"}
 	}
 	from, end := s.clause(group)
-	for token := from; token < end; token++ {
-		if s.Is(token, against...) {
-			return false
-		}
-	}
-	return true
+	return !slices.ContainsFunc(s.Words[from:end], func(word string) bool { return slices.Contains(against, word) })
 }

@@ -4,8 +4,8 @@ package variant
 import (
 	"math"
 	"slices"
-	"strings"
 
+	"tenserank/internal/words"
 	"tenserank/tagger"
 	"tenserank/tense"
 	"tenserank/verb"
@@ -170,12 +170,10 @@ func (s *sentence) apply(t *tagger.Tagger, plan []change) (Variant, bool) {
 	return v, true
 }
 
-func wordStarts(text string) []int {
-	starts := make([]int, 0, strings.Count(text, " ")+1)
-	for i := range len(text) {
-		if text[i] != ' ' && text[i] != '\t' && (i == 0 || text[i-1] == ' ' || text[i-1] == '\t') {
-			starts = append(starts, i)
-		}
+// wordStarts returns the byte offsets of the space-separated words.
+func wordStarts(text string) (starts []int) {
+	for word, rest := words.Cut(text); word != ""; word, rest = words.Cut(rest) {
+		starts = append(starts, len(text)-len(rest)-len(word))
 	}
 	return starts
 }

@@ -33,7 +33,8 @@ func (p *conllu) line(text string) {
 
 func (p *conllu) comment(text string) {
 	key, value, _ := strings.Cut(clean(text), "=")
-	switch value = strings.TrimSpace(value); strings.TrimSpace(key) {
+	value = strings.TrimSpace(value)
+	switch strings.TrimSpace(key) {
 	case "newdoc", "newdoc id", "newdoc_id":
 		if p.sentence.Tokens != nil {
 			p.end()
@@ -56,7 +57,8 @@ func (p *conllu) word(text string) {
 	}
 	var field [10]string
 	for i := range field {
-		if field[i], text, _ = strings.Cut(text, "\t"); field[i] == "_" && i > 1 {
+		field[i], text, _ = strings.Cut(text, "\t")
+		if field[i] == "_" && i > 1 {
 			field[i] = ""
 		}
 	}
@@ -67,7 +69,8 @@ func (p *conllu) word(text string) {
 		return
 	}
 	if id, _ := strconv.Atoi(field[0]); id != len(s.Tokens)+1 {
-		p.failf(line, "found the word id %q; want %d, or a blank line before a new sentence", fileio.Clip(field[0]), len(s.Tokens)+1)
+		p.failf(line, "found the word id %q; want %d, or a blank line before a new sentence",
+			fileio.Clip(field[0]), len(s.Tokens)+1)
 		return
 	}
 	token := Token{Form: field[1], Lemma: field[2], UPOS: field[3], Tag: field[4], Feats: field[5], Rel: field[7]}
@@ -77,7 +80,8 @@ func (p *conllu) word(text string) {
 			p.failf(line, "found the head %q; want a word's id, 0 or _", fileio.Clip(field[6]))
 		}
 	}
-	if s.Tokens = append(s.Tokens, token); len(s.Tokens) > maxWords {
+	s.Tokens = append(s.Tokens, token)
+	if len(s.Tokens) > maxWords {
 		p.failf(s.Line, "%w", errTooManyWords)
 	}
 }
@@ -90,13 +94,14 @@ func (p *conllu) end() {
 	if s.Tokens == nil || p.spoiled {
 		return
 	}
-	// walk[i] is the word from which the climb to the root first passed word i.
+	// walk[i] is the word from which the path to the root first passed word i.
 	walk := make([]int, len(s.Tokens)+1)
 	for start := 1; start < len(walk); start++ {
 		i := start
 		for ; i != 0 && walk[i] == 0; i = s.Tokens[i-1].Head {
-			if walk[i] = start; s.Tokens[i-1].Head > len(s.Tokens) {
-				p.failf(s.Line, "word %d has the head %d; want at most %d, the sentence's last word", i, s.Tokens[i-1].Head, len(s.Tokens))
+			walk[i] = start
+			if head := s.Tokens[i-1].Head; head > len(s.Tokens) {
+				p.failf(s.Line, "word %d has the head %d; want at most %d, the sentence's last word", i, head, len(s.Tokens))
 				return
 			}
 		}

@@ -7,6 +7,7 @@ package corpus
 
 import (
 	"archive/tar"
+	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -47,13 +48,21 @@ func NewReader(src io.Reader, name string, format Format) (*Reader, error) {
 		return nil, fileio.PathError(name, err)
 	}
 	r := &Reader{name: name, format: format, plain: plain, release: release}
-	if head, _ := plain.Peek(263); len(head) == 263 && string(head[257:262]) == "ustar" && head[99] == 0 {
+	if head, _ := plain.Peek(tarBlock); isTar(head) {
 		r.archive = tar.NewReader(plain)
 	} else if r.file, err = openFile(plain, name, format); err != nil {
 		release()
 		return nil, err
 	}
 	return r, nil
+}
+
+const tarBlock = 512
+
+// isTar looks for a tar header: a name that ends in a zero byte, and the mark.
+func isTar(head []byte) bool {
+	const nameEnd, markStart = 99, 257
+	return len(head) == tarBlock && head[nameEnd] == 0 && bytes.HasPrefix(head[markStart:], []byte("ustar"))
 }
 
 // Next returns the next document, or io.EOF after the last. A long document
@@ -68,11 +77,13 @@ func (r *Reader) Next() (Document, error) {
 			continue
 		}
 		doc, err := r.file.next()
-		if r.line = r.file.lines.Line(); err == nil || errors.Is(err, ErrMalformed) {
+		r.line = r.file.lines.Line()
+		if err == nil || errors.Is(err, ErrMalformed) {
 			return doc, err
 		}
 		r.file.lines.Close()
-		if r.file = nil; err != io.EOF {
+		r.file = nil
+		if err != io.EOF {
 			r.err = err
 		}
 	}

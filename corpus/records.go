@@ -43,8 +43,8 @@ func linesOf(text string) ([]string, error) {
 func (f *file) addSentences(text string) error {
 	lines, err := linesOf(text)
 	for _, line := range lines {
-		if line = clean(line); line != "" {
-			f.add(Sentence{Line: f.lines.Line(), Text: line})
+		if text := clean(line); text != "" {
+			f.add(Sentence{Line: f.lines.Line(), Text: text})
 		}
 	}
 	return err
@@ -105,7 +105,8 @@ func (f *file) addJSON(text string) error {
 	if empty {
 		return nil
 	}
-	return errors.New(`the object has no text; want a string or a list of strings as "text", "sentences", "paragraphs", "content", "body" or "article"`)
+	return errors.New(`the object has no text; want a string or a list of strings as ` +
+		`"text", "sentences", "paragraphs", "content", "body" or "article"`)
 }
 
 // jsonText is a string, null, or a list of strings with blank lines between

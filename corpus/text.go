@@ -3,11 +3,12 @@ package corpus
 import (
 	"strings"
 	"unicode"
+	"unicode/utf8"
 )
 
 func startLines(f *file, _ []string) step {
-	return f.byLine(func(text string) {
-		if text = clean(text); text == "" {
+	return f.byLine(func(line string) {
+		if text := clean(line); text == "" {
 			f.endDocument()
 		} else {
 			f.add(Sentence{Line: f.lines.Line(), Text: text})
@@ -26,13 +27,14 @@ func startText(f *file, head []string) step {
 
 func startParagraphs(f *file, _ []string) step {
 	p, blanks := &paragraph{file: f}, 0
-	return f.byLine(func(text string) {
-		if text = clean(text); text != "" {
+	return f.byLine(func(line string) {
+		if text := clean(line); text != "" {
 			p.append(text)
 			blanks = 0
 			return
 		}
-		if p.end(); blanks > 0 {
+		p.end()
+		if blanks > 0 {
 			f.endDocument()
 		}
 		blanks++
@@ -112,7 +114,8 @@ func cutLong(text string) (first, rest string) {
 // clean makes single spaces of all white space, no-break spaces included, trims
 // it, and drops the characters that do not print.
 func clean(text string) string {
-	if text = strings.Trim(text, " "); isClean(text) {
+	text = strings.Trim(text, " ")
+	if isClean(text) {
 		return text
 	}
 	out := make([]byte, 0, len(text))
@@ -134,7 +137,7 @@ func printable(r rune) rune {
 
 func isClean(text string) bool {
 	for i := 0; i < len(text); i++ {
-		if b := text[i]; b-' ' < 0x7f-' ' || b&0xc0 == 0x80 {
+		if b := text[i]; ' ' <= b && b <= '~' || !utf8.RuneStart(b) {
 			continue
 		}
 		if r := firstRune(text[i:]); printable(r) != r {

@@ -40,9 +40,11 @@ func startTrees(f *file, head []string) step {
 	return f.byPiece(p.line, p.piece, p.end)
 }
 
-func (p *trees) line(text string) (rest string) {
-	if text = strings.TrimSpace(text); text == "" {
-		if p.end(); p.blankEnds {
+func (p *trees) line(line string) (rest string) {
+	text := strings.TrimSpace(line)
+	if text == "" {
+		p.end()
+		if p.blankEnds {
 			p.endDocument()
 		}
 	} else if len(p.open) == 0 && isComment(text) {
@@ -66,7 +68,8 @@ func (p *trees) piece(text string) (rest string) {
 		if !p.labelled {
 			ends = " \t()\u00a0"
 		}
-		if n = strings.IndexAny(text, ends); n < 0 {
+		n = strings.IndexAny(text, ends)
+		if n < 0 {
 			n = len(text)
 		}
 		p.atom(text[:n])
@@ -78,9 +81,11 @@ func (p *trees) push() {
 	if len(p.open) == 0 {
 		p.sentence, p.nodes = Sentence{Line: p.lines.Line()}, 0
 	}
-	switch p.nodes++; {
+	p.nodes++
+	switch {
 	case p.word != "":
-		p.failf(p.lines.Line(), "found a bracket after the word %q; want (TAG word), with -LRB- for a bracket that is a word", fileio.Clip(p.word))
+		p.failf(p.lines.Line(), "found a bracket after the word %q; want (TAG word), with -LRB- for a bracket that is a word",
+			fileio.Clip(p.word))
 	case len(p.open) > 1 && !p.labelled:
 		p.unclosed()
 	case len(p.open) == maxDepth:

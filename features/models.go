@@ -38,7 +38,7 @@ type Models struct {
 
 // ModelsOf returns the three models of a trained model, and its settings.
 func ModelsOf(m *ngram.Model) Models {
-	return Models{Intra: m.Intra(), IntraMain: m.IntraMain(), Inter: m.Inter(), SkipQuotes: m.SkipQuotes()}
+	return Models{Intra: m.Intra(), IntraMain: m.IntraMain(), Inter: m.Inter(), SkipQuotes: m.Settings().SkipQuotes}
 }
 
 // Fs is formula 5: the mean of ln P(tense | history) from the second verb on,

@@ -29,10 +29,7 @@ func ReadARPA(src io.Reader, name string) (*LM, error) {
 	if err := findData(r); err != nil {
 		return nil, err
 	}
-	var (
-		a    = arpaReader{entries: map[gram]entry{}}
-		done bool
-	)
+	a, done := arpaReader{entries: map[gram]entry{}}, false
 	for !done && r.Scan() {
 		if done, err = a.line(strings.TrimSpace(r.Text())); err != nil {
 			return nil, r.Errorf("%w", err)
@@ -98,7 +95,8 @@ func (a *arpaReader) announce(text string) error {
 	if !ok || err != nil || n < 0 {
 		return fmt.Errorf("found %q; want ngram %s and a count", fileio.Clip(text), want[len("ngram"):])
 	}
-	if a.announced = append(a.announced, n); len(a.announced) > maxARPAOrder {
+	a.announced = append(a.announced, n)
+	if len(a.announced) > maxARPAOrder {
 		return fmt.Errorf("the order is above the limit of %d; train a smaller model", maxARPAOrder)
 	}
 	return nil
@@ -106,11 +104,13 @@ func (a *arpaReader) announce(text string) error {
 
 func (a *arpaReader) section(text string) (done bool, err error) {
 	if a.order > 0 && a.found != a.announced[a.order-1] {
-		return false, fmt.Errorf("found %d %d-grams; want the %d that the header announces", a.found, a.order, a.announced[a.order-1])
+		return false, fmt.Errorf("found %d %d-grams; want the %d that the header announces",
+			a.found, a.order, a.announced[a.order-1])
 	}
 	a.order, a.found = a.order+1, 0
 	want := fmt.Sprintf(`\%d-grams:`, a.order)
-	if done = a.order > len(a.announced); done {
+	done = a.order > len(a.announced)
+	if done {
 		want = `\end\`
 	}
 	if len(a.announced) == 0 {
@@ -124,25 +124,29 @@ func (a *arpaReader) section(text string) (done bool, err error) {
 func (a *arpaReader) entry(text string) (err error) {
 	fields := strings.Fields(text)
 	if len(fields) != a.order+1 && len(fields) != a.order+2 {
-		return fmt.Errorf("found %d fields; want a log probability, a %d-gram and perhaps a back-off weight", len(fields), a.order)
+		return fmt.Errorf("found %d fields; want a log probability, a %d-gram and perhaps a back-off weight",
+			len(fields), a.order)
 	}
 	var e entry
 	if e.p, err = parseLog(fields[0], 1e-4); err != nil {
 		return err
 	}
-	if e.p = min(e.p, 0); len(fields) > a.order+1 {
+	e.p = min(e.p, 0)
+	if len(fields) > a.order+1 {
 		if e.backoff, err = parseLog(fields[a.order+1], 1000); err != nil {
 			return err
 		}
 	}
-	if a.found++; len(a.entries) == maxARPAEntries {
+	a.found++
+	if len(a.entries) == maxARPAEntries {
 		return fmt.Errorf("the model has more n-grams than the limit of %d; train one of a lower order", maxARPAEntries)
 	}
-	g, stranger := parseGram(fields[1 : a.order+1])
-	if stranger == "-pau-" { // SRILM's pause
+	g, unknown := parseGram(fields[1 : a.order+1])
+	if unknown == "-pau-" { // SRILM's pause
 		return nil
-	} else if stranger != "" {
-		return fmt.Errorf("found the word %q; want a model of the tenses present, past, future and UNK, with * on main tenses", fileio.Clip(stranger))
+	} else if unknown != "" {
+		return fmt.Errorf("found the word %q; want a model of the tenses present, past, future and UNK, with * on main tenses",
+			fileio.Clip(unknown))
 	}
 	if _, again := a.entries[g]; again {
 		return fmt.Errorf("%q is listed twice; want each n-gram once", g)

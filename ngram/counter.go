@@ -33,7 +33,8 @@ func (c *Counter) Add(verbs tense.Sequence) {
 	main := verbs.Main()
 	c.tables[inter].add(WordOf(main, false))
 	c.sentences++
-	if c.unknownRun++; main != tense.Unknown {
+	c.unknownRun++
+	if main != tense.Unknown {
 		c.unknownRun = 0
 	}
 	if limit := c.settings.MaxUnknown; limit >= 0 && c.unknownRun > limit {
@@ -60,7 +61,7 @@ func (c *Counter) Add(verbs tense.Sequence) {
 func (c *Counter) EndDocument(size int64) {
 	keep := false
 	switch {
-	case size < int64(c.settings.MinBytes) || c.sentences == 0:
+	case c.settings.TooShort(size) || c.sentences == 0:
 		c.tally.Short++
 	case c.tenseless:
 		c.tally.Tenseless++
@@ -74,6 +75,8 @@ func (c *Counter) EndDocument(size int64) {
 }
 
 // DropDocument forgets the document under way and tallies it as malformed.
+//
+// Deprecated: Use tenserank.Train with SkipBad.
 func (c *Counter) DropDocument() {
 	c.tally.Malformed++
 	c.settle(false)
@@ -118,7 +121,8 @@ func newTable(order int) table {
 
 func (t *table) add(w Word) {
 	t.cell = (t.cell*wordCount + int(w)) % len(t.kept)
-	if t.pending[t.cell]++; t.pending[t.cell] == 1 {
+	t.pending[t.cell]++
+	if t.pending[t.cell] == 1 {
 		t.touched = append(t.touched, t.cell)
 	}
 	if w == End {

@@ -93,12 +93,15 @@ func (m *Model) Write(dst io.Writer) error {
 func Read(src io.Reader, name string) (*Model, error) {
 	m, err := ReadShard(src, name)
 	if err == nil && m.shard.Count > 0 {
-		return nil, fileio.Errorf(name, 0, "this is only shard %d/%d of a model; add up all %[2]d with: train merge", m.shard.Index, m.shard.Count)
+		return nil, fileio.Errorf(name, 0, "this is only shard %d/%d of a model; add up all %[2]d with: train merge",
+			m.shard.Index, m.shard.Count)
 	}
 	return m, err
 }
 
 // ReadShard is Read for Merge: it also accepts a shard.
+//
+// Deprecated: It serves the train command alone. Use tenserank.Train, or train --shard and train merge.
 func ReadShard(src io.Reader, name string) (*Model, error) {
 	r, err := fileio.NewReader(src, name)
 	if err != nil {
@@ -125,13 +128,13 @@ func verifiedLines(r *fileio.Reader) ([]string, error) {
 		line := bytes.TrimSpace(r.Bytes())
 		if text == nil && len(line) == 0 {
 			continue
-		}
-		if text == nil {
+		} else if text == nil {
 			if err := checkVersion(string(line)); err != nil {
 				return nil, r.Errorf("%w", err)
 			}
 		}
-		if text = append(append(text, line...), '\n'); len(text) > maxFileSize {
+		text = append(append(text, line...), '\n')
+		if len(text) > maxFileSize {
 			return nil, r.Errorf("the model is larger than any that train writes; copy or train it again")
 		}
 	}
@@ -159,7 +162,8 @@ func checkVersion(line string) error {
 	case name != magic:
 		return fmt.Errorf("found %q; want a model that train wrote, which begins with %q", fileio.Clip(line), magic)
 	case number != version:
-		return fmt.Errorf("the model has version %q, and this program reads version %s; update the program or train the model again", fileio.Clip(number), version)
+		return fmt.Errorf("the model has version %q, and this program reads version %s; update the program or train the model again",
+			fileio.Clip(number), version)
 	}
 	return nil
 }
@@ -169,7 +173,8 @@ func checkVersion(line string) error {
 func (m *Model) decode(lines []string) (i int, err error) {
 	isShard := strings.HasPrefix(lines[1], "shard ")
 	for _, f := range m.header(isShard) {
-		if i++; !f.parse(lines[i]) {
+		i++
+		if !f.parse(lines[i]) {
 			return i, fmt.Errorf("found %q; want %s and its value", fileio.Clip(lines[i]), f.name)
 		}
 	}
@@ -186,7 +191,8 @@ func (m *Model) decode(lines []string) (i int, err error) {
 		case kind+1 < kinds && lines[i] == "["+kindNames[kind+1]+"]":
 			kind++
 		case kind < 0 || !m.decodeCount(kind, lines[i]):
-			return i, fmt.Errorf("found %q; want the next section, or a new %d-gram of this one, a tab and its count", fileio.Clip(lines[i]), m.settings.Order)
+			return i, fmt.Errorf("found %q; want the next section, or a new %d-gram of this one, a tab and its count",
+				fileio.Clip(lines[i]), m.settings.Order)
 		}
 	}
 	if kind+1 < kinds {

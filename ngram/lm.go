@@ -58,6 +58,8 @@ func (lm *LM) Words() []Word {
 
 // Histories returns the histories that have probabilities of their own, shorter
 // ones first, beginning with the empty one. All others back off to these.
+//
+// Deprecated: Follow the states that Score returns.
 func (lm *LM) Histories() [][]Word {
 	histories := make([][]Word, len(lm.states))
 	for i, g := range lm.states {

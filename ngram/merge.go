@@ -7,6 +7,8 @@ import (
 )
 
 // Shard says which part of a corpus a model has counted.
+//
+// Deprecated: It serves the train command alone. Use tenserank.Train, or train --shard and train merge.
 type Shard struct {
 	Index, Count int    // it is part Index of Count, from 1
 	Corpus       string // the same in all parts of one run
@@ -16,6 +18,8 @@ type Shard struct {
 
 // AsShard returns the model marked as one part of a run. Merge checks that it
 // gets all parts, and Read refuses a part on its own.
+//
+// Deprecated: It serves the train command alone. Use tenserank.Train, or train --shard and train merge.
 func (m *Model) AsShard(s Shard) *Model {
 	return &Model{settings: m.settings, tally: m.tally, counts: m.counts, shard: s}
 }
@@ -32,8 +36,9 @@ func Merge(models ...*Model) (*Model, error) {
 	}
 	sum := newModel(models[0].settings)
 	for _, m := range models {
+		total := sum.tally.fields()
 		for i, f := range m.tally.fields() {
-			*sum.tally.fields()[i].value.(*int64) += *f.value.(*int64)
+			*total[i].value.(*int64) += *f.value.(*int64)
 		}
 		for kind, counts := range m.counts {
 			for g, n := range counts {
@@ -65,7 +70,8 @@ func checkParts(models []*Model) error {
 			return fmt.Errorf("%s: %s is repeated: it was already given as %s; give each once", name(i), what, name(j))
 		}
 		if j, ok := inputs[m.shard.Input]; ok && models[j].shard.Digest != m.shard.Digest {
-			return fmt.Errorf("%s: this shard and %s found different text in %s; train both again from the same file", name(i), name(j), m.shard.Input)
+			return fmt.Errorf("%s: this shard and %s found different text in %s; train both again from the same file",
+				name(i), name(j), m.shard.Input)
 		}
 		have[key], inputs[m.shard.Input] = i, i
 	}
@@ -99,7 +105,8 @@ func (m *Model) fits(to *Model, name string) error {
 	case a.Count != b.Count:
 		return fmt.Errorf("it is one of %d shards, but %s is one of %d; give the shards of one run", a.Count, name, b.Count)
 	case a.Corpus != b.Corpus:
-		return fmt.Errorf("it is a shard of another corpus (%s) than %s (%s); give every shard the same files and flags", a.Corpus, name, b.Corpus)
+		return fmt.Errorf("it is a shard of another corpus (%s) than %s (%s); give every shard the same files and flags",
+			a.Corpus, name, b.Corpus)
 	}
 	return nil
 }

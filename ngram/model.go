@@ -34,6 +34,9 @@ func DefaultSettings() Settings {
 	return Settings{Order: 2, Smoothing: WittenBell, K: 1, SkipQuotes: false, MinBytes: 1024, MaxUnknown: 5}
 }
 
+// TooShort reports whether a document with size bytes of text is left out.
+func (s Settings) TooShort(size int64) bool { return size < int64(s.MinBytes) }
+
 // normal checks the settings, and makes equal those that mean the same.
 func (s Settings) normal() (Settings, error) {
 	if s.Smoothing != AddK {
@@ -102,6 +105,8 @@ func (m *Model) IntraMain() *LM { return m.lm(intraMain) }
 func (m *Model) Inter() *LM { return m.lm(inter) }
 
 // SkipQuotes reports whether quoted verbs were left out of Intra and IntraMain.
+//
+// Deprecated: Use Settings().SkipQuotes.
 func (m *Model) SkipQuotes() bool { return m.settings.SkipQuotes }
 
 // Settings returns the settings that the model was trained with.

@@ -130,7 +130,8 @@ func katz(counts row, d discount, lower row) row {
 	}
 	freed := 0.0
 	for w, c := range counts {
-		if lower[w] /= unseen; c <= maxDiscounted {
+		lower[w] /= unseen
+		if c <= maxDiscounted {
 			cut := float64(c * d[int(c)])
 			counts[w], freed = c-cut, freed+cut
 		}

@@ -63,7 +63,7 @@ func (g gram) String() string {
 	return strings.Join(names, " ")
 }
 
-func parseGram(names []string) (g gram, stranger string) {
+func parseGram(names []string) (g gram, unknown string) {
 	for _, name := range names {
 		w := slices.Index(wordNames[:], name)
 		if w < 0 {

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"strings"
+	"sync/atomic"
 
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
@@ -13,7 +14,7 @@ import (
 	"tenserank/corpus"
 	"tenserank/internal/cli"
 	"tenserank/internal/fileio"
-	"tenserank/internal/labeller"
+	"tenserank/internal/sentences"
 	"tenserank/tagger"
 	"tenserank/tense"
 )
@@ -56,7 +57,7 @@ func (o *labelOptions) run(cmd *cobra.Command, args []string) error {
 	if len(args) == 0 {
 		args = []string{"-"}
 	}
-	files, err := labeller.Files(args)
+	files, err := fileio.Files(args)
 	if err != nil {
 		return err
 	}
@@ -65,11 +66,12 @@ func (o *labelOptions) run(cmd *cobra.Command, args []string) error {
 		if typed {
 			return out.answer()
 		}
-		l := &labeller.Labeller{Inputs: labeller.Whole(files), Format: format, Jobs: o.jobs}
+		stream := sentences.Stream[tense.Sequence]{Inputs: sentences.Files(files), Format: format, Jobs: o.jobs,
+			Analyse: (*tagger.Tagger).Read, Read: new(atomic.Int64)}
 		if o.output != "-" {
-			defer cli.Progress("labelling", cli.Size(files...), l.Read)()
+			defer cli.Progress("labelling", cli.Size(files...), stream.Read.Load)()
 		}
-		return l.Run(out.part)
+		return stream.Run(out.part)
 	})
 }
 
@@ -84,7 +86,6 @@ type labelWriter struct {
 	name     string
 	parallel bool // it has a sentence a line
 	line     int  // the last one that was answered
-	language labeller.Language
 }
 
 // answer labels each line as it is typed.
@@ -93,37 +94,38 @@ func (out *labelWriter) answer() error {
 	if err != nil {
 		return err
 	}
-	for t := tagger.New(); err == nil && r.Scan(); err = out.w.Flush() {
+	t := tagger.New()
+	for r.Scan() {
 		s := corpus.Sentence{Line: r.Line(), Text: r.Text()}
-		if err := out.sentence("", s, t.Read(s)); err != nil {
+		if err := cmp.Or(out.sentence("", s, t.Read(s)), out.w.Flush()); err != nil {
 			return err
 		}
 	}
-	return cmp.Or(err, r.Err())
+	return r.Err()
 }
 
-func (out *labelWriter) part(p labeller.Part) error {
+func (out *labelWriter) part(p sentences.Part[tense.Sequence]) error {
 	if p.Fault != nil {
 		return p.Fault
 	}
 	if p.End {
-		if out.language.Foreign() {
+		if p.Foreign {
 			cli.Notef(out.cmd, "warning: %s does not look like English, the only language whose tenses are read", p.File)
 		}
 		err := out.blanksBefore(p.Lines + 1)
-		out.name, out.parallel, out.line, out.language = "", true, 0, labeller.Language{}
+		out.name, out.parallel, out.line = "", true, 0
 		return err
 	}
 	if p.File != out.name {
 		out.name, out.parallel, out.line = p.File, p.Format == corpus.Lines || p.Format == corpus.Tagged, 0
 	}
 	if out.detected && (p.Format == corpus.Text || p.Format == corpus.Paragraphs) {
-		cli.Notef(out.cmd, "%s holds paragraphs, which are split into sentences; for a line out for each line in, give --format lines", p.File)
+		cli.Notef(out.cmd, "%s holds paragraphs, which are split into sentences; "+
+			"for a line out for each line in, give --format lines", p.File)
 		out.detected = false
 	}
-	out.language.See(p.Sentences)
 	for i, s := range p.Sentences {
-		if err := cmp.Or(out.blanksBefore(s.Line), out.sentence(p.ID, s, p.Verbs[i])); err != nil {
+		if err := cmp.Or(out.blanksBefore(s.Line), out.sentence(p.ID, s, p.Results[i])); err != nil {
 			return err
 		}
 	}
@@ -169,11 +171,9 @@ func (out *labelWriter) sentence(documentID string, s corpus.Sentence, verbs ten
 		_, err := fmt.Fprintf(out.w, "%s\t%s\n", verbs.Main(), verbs)
 		return err
 	}
-	words := strings.Fields(s.Text)
-	if s.Tokens != nil {
-		words = formsOf(s.Tokens)
-	}
-	object := labelledSentence{out.document, documentID, s.ID, s.Line, strings.Join(words, " "), verbs.Main(), verbs.String(), []labelledVerb{}}
+	words := sentences.Words(s)
+	object := labelledSentence{Document: out.document, DocumentID: documentID, ID: s.ID, Line: s.Line,
+		Text: strings.Join(words, " "), Main: verbs.Main(), Sequence: verbs.String(), Verbs: []labelledVerb{}}
 	for _, v := range verbs {
 		object.Verbs = append(object.Verbs, labelledVerb{v.Pos, words[v.Pos], v.Tense, v.Main, v.Quoted})
 	}

@@ -11,10 +11,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"tenserank/corpus"
 	"tenserank/internal/cli"
 	"tenserank/internal/fileio"
-	"tenserank/internal/labeller"
+	"tenserank/internal/language"
 	"tenserank/internal/parallel"
 	"tenserank/tagger"
 	"tenserank/tense"
@@ -61,7 +60,7 @@ func (s *shiftCommand) run(cmd *cobra.Command, args []string) error {
 		return err
 	}
 	input := append(args, "-")[0]
-	var language labeller.Language
+	var sample language.Sample
 	kept := 0
 	err = cli.Output(s.output, []string{input}, func(out *bufio.Writer) error {
 		in, err := fileio.Open(input)
@@ -85,7 +84,7 @@ func (s *shiftCommand) run(cmd *cobra.Command, args []string) error {
 		}, func(result shiftedText) error {
 			kept += result.kept
 			for _, text := range result.paragraphs {
-				language.See([]corpus.Sentence{{Text: text}})
+				sample.Add(text)
 				if _, err := out.WriteString(text); err != nil {
 					return err
 				}
@@ -96,7 +95,7 @@ func (s *shiftCommand) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	if language.Foreign() {
+	if sample.Foreign() {
 		cli.Notef(cmd, "warning: %s does not look like English, the only language that is rewritten", fileio.Display(input))
 	}
 	if kept > 0 {

@@ -12,7 +12,7 @@ import (
 	"tenserank/corpus"
 	"tenserank/internal/cli"
 	"tenserank/internal/fileio"
-	"tenserank/internal/labeller"
+	"tenserank/internal/language"
 	"tenserank/internal/parallel"
 	"tenserank/tagger"
 	"tenserank/tense"
@@ -104,20 +104,20 @@ func (v *verbsCommand) read(cmd *cobra.Command, out *bufio.Writer, src io.Reader
 	if err != nil {
 		return err
 	}
-	var language labeller.Language
+	var sample language.Sample
 	err = parallel.Ordered(v.jobs, docs.Next, func() func(corpus.Document) ([]analysedSentence, error) {
 		t := tagger.New()
 		return func(doc corpus.Document) ([]analysedSentence, error) { return v.analyse(t, doc) }
 	}, func(sentences []analysedSentence) error {
 		for _, s := range sentences {
-			language.See([]corpus.Sentence{{Text: s.Text}})
+			sample.Add(s.Text)
 			if err := v.write(out, s); err != nil {
 				return err
 			}
 		}
 		return nil
 	})
-	if err == nil && language.Foreign() {
+	if err == nil && sample.Foreign() {
 		cli.Notef(cmd, "warning: %s does not look like English, the only language that is analysed", name)
 	}
 	return err

@@ -1,14 +1,9 @@
 package main
 
 import (
-	"bufio"
-
 	"github.com/spf13/cobra"
 
-	"tenserank/internal/cli"
-	"tenserank/internal/fileio"
-	"tenserank/internal/labeller"
-	"tenserank/ngram"
+	"tenserank/internal/training"
 )
 
 func newMergeCommand() *cobra.Command {
@@ -23,33 +18,9 @@ A missing, repeated or differently configured part is an error.`,
   train merge afp.model xinhua.model -o news.model`,
 		Args: cobra.MinimumNArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			files, err := labeller.Files(args)
-			if err != nil {
-				return err
-			}
-			return cli.Output(output, files, func(w *bufio.Writer) error {
-				model, err := merge(files)
-				if err != nil {
-					return err
-				}
-				cli.Notef(cmd, "%s", summary(model))
-				return model.Write(w)
-			})
+			return writeModel(cmd, output, args, training.Merge)
 		},
 	}
 	cmd.Flags().StringVarP(&output, "output", "o", "-", "write the sum to `MODEL`")
 	return cmd
-}
-
-func merge(files []string) (model *ngram.Model, err error) {
-	parts := make([]*ngram.Model, len(files))
-	for i, name := range files {
-		if parts[i], err = fileio.Load(name, ngram.ReadShard); err != nil {
-			return nil, err
-		}
-	}
-	if model, err = ngram.Merge(parts...); err != nil {
-		return nil, err
-	}
-	return model, checkNotEmpty(model, corpusName(files))
 }

@@ -11,6 +11,7 @@ import (
 
 	"tenserank/internal/cli"
 	"tenserank/internal/fileio"
+	"tenserank/internal/training"
 	"tenserank/ngram"
 )
 
@@ -41,7 +42,8 @@ in the inter model of a document.`,
 		RunE: o.run,
 	}
 	cmd.Flags().StringVarP(&o.output, "output", "o", "-", "write the tables or the ARPA model to `FILE`")
-	cli.ChoiceFlag(cmd, &o.arpa, "arpa", "write one `model` in the ARPA format", tables[0].name, tables[1].name, tables[2].name)
+	cli.ChoiceFlag(cmd, &o.arpa, "arpa", "write one `model` in the ARPA format",
+		tables[0].name, tables[1].name, tables[2].name)
 	cmd.Flags().StringVar(&o.plot, "plot", "", "draw the unigrams and bigrams to `FILE` (.svg, .png or .pdf)")
 	return cmd
 }
@@ -67,7 +69,7 @@ func (o *showOptions) run(cmd *cobra.Command, args []string) (err error) {
 				return t.lm(model).WriteARPA(w)
 			}
 		}
-		fmt.Fprintf(w, "%s\n%s\n", describe(model.Settings()), summary(model))
+		fmt.Fprintf(w, "%s\n%s\n", describe(model.Settings()), training.Summary(model))
 		for _, t := range tables {
 			fmt.Fprintf(w, "\n%s: %s\n", t.name, t.about)
 			writeTable(w, t.lm(model))
@@ -87,27 +89,26 @@ func describe(s ngram.Settings) string {
 	return text + ", quoted verbs kept"
 }
 
+// writeTable writes a row for each state, under the shortest history that leads to it.
 func writeTable(w *bufio.Writer, lm *ngram.LM) {
 	words, width := lm.Words(), max(lm.Order()-1, 1)*len("present* ")
 	fmt.Fprintf(w, "%-*s", width, "after")
 	for _, word := range words {
 		fmt.Fprintf(w, "%9s", word)
 	}
-	for _, history := range lm.Histories() {
-		var (
-			state ngram.State
-			names []string
-		)
-		for _, word := range history {
-			_, state = lm.Score(state, word)
-			names = append(names, word.String())
-		}
-		fmt.Fprintf(w, "\n%-*s", width, cmp.Or(strings.Join(names, " "), "(any)"))
-		for _, word := range words {
-			lnP, _ := lm.Score(state, word)
-			if p := math.Exp(lnP); p < 0.00005 {
+	states, history := []ngram.State{{}}, map[ngram.State]string{{}: ""}
+	for i := 0; i < len(states); i++ {
+		fmt.Fprintf(w, "\n%-*s", width, cmp.Or(history[states[i]], "(any)"))
+		for _, word := range append([]ngram.Word{ngram.Begin}, words...) {
+			lnP, next := lm.Score(states[i], word)
+			if _, seen := history[next]; !seen {
+				states, history[next] = append(states, next), strings.TrimSpace(history[states[i]]+" "+word.String())
+			}
+			switch p := math.Exp(lnP); {
+			case word == ngram.Begin:
+			case p < 0.00005:
 				fmt.Fprintf(w, "%9.0e", p)
-			} else {
+			default:
 				fmt.Fprintf(w, "%9.4f", p)
 			}
 		}

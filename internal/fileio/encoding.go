@@ -101,10 +101,12 @@ func toUTF8(line []byte) ([]byte, error) {
 		case r < utf8.RuneSelf:
 			run = 0
 		case size == 1:
-			if r = charmap.Windows1252.DecodeByte(line[i]); i > 0 && line[i] == line[i-1] {
+			r = charmap.Windows1252.DecodeByte(line[i])
+			if i > 0 && line[i] == line[i-1] {
 				break // a rule of dashes or spaces counts once
 			}
-			if run++; run > maxLegacyRun {
+			run++
+			if run > maxLegacyRun {
 				return nil, errEncoding
 			}
 		}

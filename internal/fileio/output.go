@@ -23,29 +23,30 @@ type File struct {
 }
 
 // pending holds the temporary files that Abandon removes.
-var pending struct {
+var pending = struct {
 	sync.Mutex
 	names map[string]bool
+}{names: map[string]bool{}}
+
+// discard removes a temporary file, unless it has been renamed.
+func discard(name string) {
+	pending.Lock()
+	defer pending.Unlock()
+	if pending.names[name] {
+		_ = os.Remove(name)
+		delete(pending.names, name)
+	}
 }
 
 // Write writes each file under a temporary name beside its own, and gives them
 // their names once all are whole. After a failure, earlier files of those names
 // are intact. Devices and pipes are written directly.
 func Write(files ...File) error {
-	var moves [][2]string
-	defer func() {
-		pending.Lock()
-		defer pending.Unlock()
-		for _, move := range moves {
-			if pending.names[move[0]] {
-				_ = os.Remove(move[0])
-				delete(pending.names, move[0])
-			}
-		}
-	}()
+	type move struct{ from, to string }
+	var moves []move
 	for _, file := range files {
 		if file.Name == "" || file.Name == "-" {
-			if err := file.fill(os.Stdout); err != nil {
+			if err := file.fill(os.Stdout, "stdout"); err != nil {
 				return err
 			}
 			continue
@@ -55,9 +56,10 @@ func Write(files ...File) error {
 			return err
 		}
 		if target != "" {
-			moves = append(moves, [2]string{f.Name(), target})
+			moves = append(moves, move{f.Name(), target})
+			defer discard(f.Name())
 		}
-		if err := file.fill(f); err != nil {
+		if err := file.fill(f, file.Name); err != nil {
 			_ = f.Close()
 			return err
 		}
@@ -70,11 +72,11 @@ func Write(files ...File) error {
 	}
 	pending.Lock()
 	defer pending.Unlock()
-	for _, move := range moves {
-		if err := os.Rename(move[0], move[1]); err != nil {
-			return PathError(move[1], err)
+	for _, m := range moves {
+		if err := os.Rename(m.from, m.to); err != nil {
+			return PathError(m.to, err)
 		}
-		delete(pending.names, move[0])
+		delete(pending.names, m.from)
 	}
 	return nil
 }
@@ -83,7 +85,8 @@ func Write(files ...File) error {
 // opens a device and returns "".
 func (file File) create() (f *os.File, target string, err error) {
 	old, err := os.Stat(file.Name)
-	if err == nil && (!old.Mode().IsRegular() || strings.HasPrefix(file.Name, "/dev/std") || strings.HasPrefix(file.Name, "/dev/fd/")) {
+	descriptor := strings.HasPrefix(file.Name, "/dev/std") || strings.HasPrefix(file.Name, "/dev/fd/")
+	if err == nil && (descriptor || !old.Mode().IsRegular()) {
 		if f, err = os.OpenFile(file.Name, os.O_WRONLY|os.O_APPEND, 0); err != nil {
 			return nil, "", PathError(file.Name, err)
 		}
@@ -111,15 +114,12 @@ func (file File) create() (f *os.File, target string, err error) {
 	if old != nil && !file.Executable {
 		_ = f.Chmod(old.Mode().Perm())
 	}
-	if pending.names == nil {
-		pending.names = map[string]bool{}
-	}
 	pending.names[f.Name()] = true
 	return f, target, nil
 }
 
-func (file File) fill(f *os.File) error {
-	var dst io.Writer = named{f, file.Name}
+func (file File) fill(f *os.File, name string) error {
+	var dst io.Writer = named{f, name}
 	finish := func() error { return nil }
 	if strings.HasSuffix(file.Name, ".gz") {
 		z := gzip.NewWriter(dst)
@@ -146,13 +146,10 @@ type named struct {
 
 func (n named) Write(p []byte) (int, error) {
 	written, err := n.f.Write(p)
-	if err == nil {
-		return written, nil
+	if err != nil {
+		err = PathError(n.name, err)
 	}
-	if n.f == os.Stdout {
-		return written, PathError("stdout", err)
-	}
-	return written, PathError(n.name, err)
+	return written, err
 }
 
 // Abandon removes the temporary files of all writes under way and blocks those

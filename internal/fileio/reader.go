@@ -42,7 +42,8 @@ func Errorf(file string, line int, format string, args ...any) error {
 func Clip(s string) string {
 	runes := 0
 	for i := range s {
-		if runes++; runes > 40 {
+		runes++
+		if runes > 40 {
 			return s[:i] + "…"
 		}
 	}

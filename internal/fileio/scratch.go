@@ -11,14 +11,6 @@ func Scratch(suffix string) (name string, remove func(), err error) {
 	if err != nil {
 		return "", nil, err
 	}
-	if pending.names == nil {
-		pending.names = map[string]bool{}
-	}
-	name, pending.names[f.Name()] = f.Name(), true
-	return name, func() {
-		pending.Lock()
-		defer pending.Unlock()
-		_ = os.Remove(name)
-		delete(pending.names, name)
-	}, f.Close()
+	pending.names[f.Name()] = true
+	return f.Name(), func() { discard(f.Name()) }, f.Close()
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"tenserank/internal/fileio"
+	"tenserank/internal/variant"
 	"tenserank/nbest"
 	"tenserank/tagger"
 	"tenserank/tense"
@@ -26,19 +27,6 @@ type Candidate struct {
 	// Values holds the features in use. Fm depends on the choices for the
 	// earlier sentences, so the search fills it in.
 	Values Vector
-}
-
-// Source is what is known of a source sentence.
-type Source struct {
-	// File and Line say where it stands, for messages.
-	File string
-	Line int
-	// Words is its length, which the list's alignments must fit; 0 if unknown.
-	Words int
-	// TopVerb holds the positions of the top-level verb of its parse, if any.
-	TopVerb []int
-	// Tenses is what it calls for. Without it Ft and Fv are 0.
-	Tenses *transfer.Prediction
 }
 
 // Extractor computes features. It is for one goroutine.
@@ -68,7 +56,8 @@ func (e *Extractor) Candidates(list nbest.List, source *Source, name string) ([]
 			e.score(c, nil, nil)
 			continue
 		}
-		if e.links.reset(&c.Hypothesis); i == 0 {
+		e.links.reset(&c.Hypothesis)
+		if i == 0 {
 			e.links.loadPhrases() // which shows the source's exact length
 		}
 		e.score(c, source, nil)
@@ -79,13 +68,13 @@ func (e *Extractor) Candidates(list nbest.List, source *Source, name string) ([]
 	return candidates, nil
 }
 
-// score fills in a candidate from its Verbs and from e.links. Those are the
-// parent's for a variant v, which is otherwise nil.
-func (e *Extractor) score(c *Candidate, source *Source, v *transfer.Variant) {
+// score fills in a candidate from its Verbs and from e.links. For a variant,
+// those are its parent's, and origin leads to them; otherwise origin is nil.
+func (e *Extractor) score(c *Candidate, source *Source, origin variant.Origin) {
 	c.Tense = c.Verbs.Main()
 	if source != nil && len(c.Verbs) > 0 {
 		if first, last, ok := e.links.target(source.TopVerb); ok {
-			c.Verbs, c.Aligned = tagger.MainNear(c.Verbs, v.FromParent(first), v.FromParent(last))
+			c.Verbs, c.Aligned = tagger.MainNear(c.Verbs, origin.FromParent(first), origin.FromParent(last))
 		}
 	}
 	if e.use.Has(Fs) {
@@ -98,18 +87,12 @@ func (e *Extractor) score(c *Candidate, source *Source, v *transfer.Variant) {
 		return
 	}
 	if e.use.Has(Ft) {
-		c.Values[Ft] = e.models.Scale.of(source.Tenses.Main[c.Verbs.Main()])
+		c.Values[Ft] = e.models.ft(c.Verbs, source.Tenses)
 	}
 	if e.use.Has(Fv) {
-		sum := 0.0
-		for _, verb := range c.Verbs {
-			sum += source.Tenses.Verb(e.links.source(v.ToParent(verb.Pos))).OfVerb(verb.Tense)
-		}
-		mean := lnUniform
-		if len(c.Verbs) > 0 {
-			mean = sum / float64(len(c.Verbs))
-		}
-		c.Values[Fv] = e.models.Scale.of(mean)
+		c.Values[Fv] = e.models.fv(c.Verbs, func(pos int) transfer.Distribution {
+			return source.Tenses.Verb(e.links.source(origin.ToParent(pos)))
+		})
 	}
 }
 
@@ -123,16 +106,16 @@ func (e *Extractor) AddVariants(candidates []Candidate, source *Source) []Candid
 	if source == nil || source.Tenses == nil {
 		return candidates
 	}
-	wanted := func(pos int) transfer.Distribution { return source.Tenses.Verb(e.links.source(pos)) }
+	wanted := func(pos int) variant.Distribution { return source.Tenses.Verb(e.links.source(pos)) }
 	for parent := range min(len(candidates), variantParents) {
 		h := candidates[parent].Hypothesis
 		e.links.reset(&h)
-		for _, v := range transfer.Variants(e.tagger, h.Text, source.Tenses.Main, wanted) {
-			if slices.ContainsFunc(candidates[:parent], func(c Candidate) bool { return c.Text == v.Text }) {
+		for _, v := range variant.Of(e.tagger, h.Text, source.Tenses.Main, wanted) {
+			if slices.ContainsFunc(candidates, func(c Candidate) bool { return c.Text == v.Text }) {
 				continue
 			}
 			c := Candidate{Hypothesis: h.WithText(v.Text), Verbs: v.Verbs, Variant: true, Parent: parent}
-			e.score(&c, source, &v)
+			e.score(&c, source, v.Origin)
 			if e.use.Has(Edits) {
 				c.Values[Edits] = float64(v.Edits)
 			}

@@ -48,6 +48,9 @@ type Vector [count]float64
 // Set is a set of features.
 type Set uint32
 
+// None asks for no feature, where the empty set would ask for the default.
+const None Set = 1 << 31
+
 // SetOf returns the set of the given features.
 func SetOf(features ...Feature) Set {
 	var s Set

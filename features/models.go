@@ -5,6 +5,7 @@ import (
 
 	"tenserank/ngram"
 	"tenserank/tense"
+	"tenserank/transfer"
 )
 
 // Scale is the unit of the features.
@@ -58,7 +59,8 @@ func (m *Models) sequence(lm *ngram.LM, verbs tense.Sequence, markMain bool) flo
 	state, sum := lm.Start(), 0.0
 	for i, v := range verbs {
 		var lnP float64
-		if lnP, state = lm.Score(state, ngram.WordOf(v.Tense, markMain && v.Main)); i > 0 {
+		lnP, state = lm.Score(state, ngram.WordOf(v.Tense, markMain && v.Main))
+		if i > 0 {
 			sum += lnP
 		}
 	}
@@ -83,4 +85,23 @@ func (m *Models) Fm(h History, main tense.Tense) (value float64, next History) {
 		lnP = lnUniform
 	}
 	return m.Scale.of(lnP), History{state, true}
+}
+
+// ft is Ft: ln P(main tense | source).
+func (m *Models) ft(verbs tense.Sequence, source *transfer.Prediction) float64 {
+	return m.Scale.of(source.Main[verbs.Main()])
+}
+
+// fv is Fv: the mean over the verbs of ln P(tense | the source words that the
+// verb translates), or ln ¼ if there are none. wanted gives that distribution
+// for the verb at a position.
+func (m *Models) fv(verbs tense.Sequence, wanted func(pos int) transfer.Distribution) float64 {
+	if len(verbs) == 0 {
+		return m.Scale.of(lnUniform)
+	}
+	sum := 0.0
+	for _, verb := range verbs {
+		sum += wanted(verb.Pos).OfVerb(verb.Tense)
+	}
+	return m.Scale.of(sum / float64(len(verbs)))
 }

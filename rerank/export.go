@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -20,13 +21,16 @@ import (
 // starting weight for each column: those of config.Weights, and where they name
 // none of the decoder's features, the ones that explain its totals.
 func Export(list *nbest.Reader, config Config, refs metric.TestSet, featuresDat, scoresDat io.Writer) ([]Weight, error) {
-	e := &exporter{
-		name: list.Name(), use: config.Features, refs: refs,
-		features: bufio.NewWriter(featuresDat), scores: bufio.NewWriter(scoresDat),
+	if len(refs.References) == 0 {
+		return nil, configErrorf("an export needs references")
 	}
 	r, err := newRun(list, config, refs)
 	if err != nil {
 		return nil, err
+	}
+	e := &exporter{
+		name: list.Name(), use: r.Features, refs: refs,
+		features: bufio.NewWriter(featuresDat), scores: bufio.NewWriter(scoresDat),
 	}
 	if err := r.each(e.sentence); err != nil {
 		return nil, err
@@ -40,6 +44,22 @@ func Export(list *nbest.Reader, config Config, refs metric.TestSet, featuresDat,
 		weights = append(weights, Weight{f.String(), []float64{r.absolute(f)}})
 	}
 	return weights, errors.Join(e.features.Flush(), e.scores.Flush())
+}
+
+// StartFiles returns the contents of mert's init.opt and kbmira's dense.init for
+// the weights that Export returned.
+func StartFiles(start []Weight) (initOpt, denseInit string) {
+	var values []string
+	for _, column := range start {
+		value := string(nbest.AppendValue(nil, column.Values[0]))
+		values = append(values, value)
+		denseInit += column.Name + "= " + value + "\n"
+	}
+	// The last two rows bound mert's random restarts.
+	for _, row := range [][]string{values, slices.Repeat([]string{"-1"}, len(start)), slices.Repeat([]string{"1"}, len(start))} {
+		initOpt += strings.Join(row, " ") + "\n"
+	}
+	return initOpt, denseInit
 }
 
 type exporter struct {

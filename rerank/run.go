@@ -3,74 +3,45 @@ package rerank
 import (
 	"cmp"
 	"context"
-	"fmt"
-	"io"
-	"slices"
-
-	"golang.org/x/sync/semaphore"
 
 	"tenserank/features"
-	"tenserank/internal/fileio"
 	"tenserank/internal/parallel"
 	"tenserank/metric"
 	"tenserank/nbest"
 	"tenserank/rerank/internal/search"
 )
 
-// readAhead bounds the bytes of the lists that wait for a core.
-const readAhead = 32 << 20
-
 // run is one pass over a list: one goroutine reads, all cores score, and the
 // caller's goroutine searches and emits.
 type run struct {
 	Config
-	list   *nbest.Reader
-	emit   func(*Sentence) error
-	budget *semaphore.Weighted
-
-	ahead []nbest.List // read by newRun, and not yet by next
-	read  int
+	*feed
+	emit func(*Sentence) error
+	// base weighs the decoder's features where their sum takes the place of the total.
+	base *Weights
 
 	chain    search.Chain
 	searcher *search.Searcher
 	waiting  []*Sentence
-	unit     float64 // what multiplies the weights: the last spread that was not 0, or 1
+	unit     float64 // what multiplies relative weights: the last spread that was not 0, or 1
 	state    int     // of the chain, after the last sentence emitted
 }
 
-// newRun checks the configuration, and names bare weights after the first line.
+// newRun resolves the configuration, in part by the first lines of the list.
 func newRun(list *nbest.Reader, config Config, refs metric.TestSet) (*run, error) {
-	r := &run{Config: config, list: list, budget: semaphore.NewWeighted(readAhead)}
-	for _, needs := range []struct {
-		feature features.Feature
-		missing bool
-	}{{features.Fs, r.Models.Intra == nil}, {features.Fstar, r.Models.IntraMain == nil}, {features.Fm, r.Models.Inter == nil}} {
-		if r.Features.Has(needs.feature) && needs.missing {
-			return nil, fmt.Errorf("the feature %s has no model", needs.feature)
-		}
+	config, err := config.Resolve()
+	if err != nil {
+		return nil, err
 	}
-	r.Expect = slices.Clone(r.Expect)
-	atLeast := func(field, what string, n int) { r.Expect = append(r.Expect, Count{field, what, n, n}) }
-	if r.Docs != nil {
-		atLeast("Config.Docs", "document ids", len(r.Docs))
-	}
-	if r.Sources != nil {
-		atLeast("Config.Sources", "sentences", len(r.Sources))
-	}
-	for _, ref := range refs.References {
-		atLeast("TestSet.References", "references", len(ref))
-	}
-	for r.Weights != nil && r.Weights.columns != nil {
-		next, err := list.Next()
+	r := &run{Config: config, feed: newFeed(list, config, refs)}
+	if first := r.firstHypothesis(); first != nil {
+		r.Weights, err = r.Weights.bind(first, r.Features)
 		if err != nil {
 			return nil, err
 		}
-		if r.ahead = append(r.ahead, next); len(next.Hypotheses) > 0 {
-			if r.Weights, err = r.Weights.bind(&next.Hypotheses[0], r.Features); err != nil {
-				return nil, err
-			}
-		}
 	}
+	r.advise()
+	r.base = r.baseWeights()
 	r.chain = search.NewChain(&r.Models, r.Features)
 	r.searcher = search.New(r.chain, r.Search == Greedy)
 	return r, nil
@@ -88,52 +59,14 @@ func (r *run) each(emit func(*Sentence) error) error {
 	r.emit = emit
 	ctx, cancel := context.WithCancel(context.Background())
 	defer cancel()
-	if err := parallel.Ordered(r.Jobs, func() (nbest.List, error) { return r.next(ctx) }, r.newWorker, r.take); err != nil {
+	next := func() (nbest.List, error) { return r.next(ctx) }
+	if err := parallel.Ordered(r.Jobs, next, r.newWorker, r.take); err != nil {
 		return err
 	}
-	if err := r.checkCount(r.read, false); err != nil {
-		return err
+	for _, warning := range r.list.Warnings() {
+		r.notef("warning: %s", warning)
 	}
 	return r.flush(r.searcher.EndDocument(nil))
-}
-
-func (r *run) nextList() (list nbest.List, err error) {
-	if len(r.ahead) > 0 {
-		list, r.ahead = r.ahead[0], r.ahead[1:]
-	} else if list, err = r.list.Next(); err != nil {
-		return list, err
-	}
-	r.read++
-	return list, nil
-}
-
-func (r *run) next(ctx context.Context) (nbest.List, error) {
-	list, err := r.nextList()
-	if err != nil {
-		return list, err
-	}
-	if r.checkCount(r.read, true) != nil {
-		for err == nil { // count the rest, for the message
-			_, err = r.nextList()
-		}
-		if err == io.EOF {
-			err = r.checkCount(r.read, true)
-		}
-		return list, err
-	}
-	return list, r.budget.Acquire(ctx, min(int64(list.Bytes()), readAhead))
-}
-
-// checkCount compares the number of sentences read, so far or in all, with the
-// other inputs.
-func (r *run) checkCount(sentences int, soFar bool) error {
-	for _, c := range r.Expect {
-		if sentences > c.Sentences || !soFar && sentences < c.Sentences-c.Blank {
-			return fileio.Errorf(c.File, 0, "%d %s, but %s has %d sentences, so sentence %d is the first that differs; want one for each sentence",
-				c.Sentences, c.What, r.list.Name(), sentences, min(sentences, c.Sentences)+1)
-		}
-	}
-	return nil
 }
 
 // take gives a scored sentence to the search.
@@ -179,7 +112,7 @@ func (r *run) flush(choices []int) error {
 			c := &s.Candidates[i]
 			c.Values[features.Fm] = row.Value[c.Verbs.Main()]
 		}
-		s.Choice = choice
+		s.Choice, s.chain, s.state = choice, r.chain, r.state
 		r.state = row.Next[s.Chosen().Verbs.Main()]
 		if err := r.emit(s); err != nil {
 			return err

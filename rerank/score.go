@@ -17,8 +17,8 @@ type scorer struct {
 
 func (r *run) newWorker() func(nbest.List) (*Sentence, error) {
 	s := &scorer{run: r, extractor: features.NewExtractor(r.Models, r.Features)}
-	if r.Weights != nil && len(r.Weights.Decoder) > 0 {
-		s.dot = newDot(r.Weights)
+	if r.base != nil {
+		s.dot = newDot(r.base)
 	}
 	return s.score
 }
@@ -26,7 +26,7 @@ func (r *run) newWorker() func(nbest.List) (*Sentence, error) {
 func (sc *scorer) score(list nbest.List) (*Sentence, error) {
 	i := list.Index
 	s := &Sentence{
-		ID: list.ID, Index: i, Missing: len(list.Hypotheses) == 0,
+		ID: list.ID, Index: i, Missing: len(list.Hypotheses) == 0, Features: sc.Features,
 		NewDocument: i == 0 || sc.Docs != nil && sc.Docs[i] != sc.Docs[i-1],
 		bytes:       min(int64(list.Bytes()), readAhead),
 	}
@@ -45,7 +45,8 @@ func (sc *scorer) score(list nbest.List) (*Sentence, error) {
 	s.Base = make([]float64, len(s.Candidates))
 	for k := range s.Candidates {
 		c := &s.Candidates[k]
-		if s.Base[k] = c.Total; sc.dot != nil {
+		s.Base[k] = c.Total
+		if sc.dot != nil {
 			if s.Base[k], err = sc.dot.of(&c.Hypothesis); err != nil {
 				return nil, fileio.Errorf(sc.list.Name(), c.Line, "%w", err)
 			}

@@ -1,18 +1,10 @@
 package main
 
 import (
-	"bufio"
-	"fmt"
-	"io"
-	"os"
-	"path/filepath"
-
 	"github.com/spf13/cobra"
 
+	"tenserank/features"
 	"tenserank/internal/cli"
-	"tenserank/internal/fileio"
-	"tenserank/nbest"
-	"tenserank/rerank"
 )
 
 func newExportCommand() *cobra.Command {
@@ -41,88 +33,28 @@ loads with --weights, given the same --features.`,
 	return cmd
 }
 
-func (o *listOptions) export(cmd *cobra.Command, list, dir string) (err error) {
+func (o *listOptions) export(cmd *cobra.Command, list, dir string) error {
 	if dir == "-" || dir == "" {
 		return cli.Usagef("the export is four files, so -o wants a folder")
 	}
-	inputs := o.inputs(list)
-	if err := cli.CheckOutput("", inputs); err != nil { // before any of them is read
+	if err := cli.CheckOutput("", o.Inputs(list)); err != nil { // before any of them is read
 		return err
 	}
 	s, err := o.load(cmd)
 	if err != nil {
 		return err
 	}
-	if _, missing := os.Stat(dir); missing != nil {
-		defer func() {
-			if err != nil {
-				_ = os.Remove(dir)
-			}
-		}()
-	}
-	if err := os.MkdirAll(dir, 0o777); err != nil {
-		return err
-	}
-	// The files are written one after the other, so the scores wait in a spool.
-	spoolName, remove, err := fileio.Scratch(".scores")
+	start, err := s.Export(list, dir)
 	if err != nil {
 		return err
 	}
-	defer remove()
-	spool, err := os.OpenFile(spoolName, os.O_RDWR, 0)
-	if err != nil {
-		return err
-	}
-	defer func() { _ = spool.Close() }()
-
-	var start []rerank.Weight
-	files := []fileio.File{
-		{Name: "features.dat", Content: func(w *bufio.Writer) error {
-			return o.readList(cmd, list, true, func(r *nbest.Reader) (err error) {
-				start, err = rerank.Export(r, s.config, s.refs, w, spool)
-				return err
-			})
-		}},
-		{Name: "scores.dat", Content: func(w *bufio.Writer) error {
-			if _, err := spool.Seek(0, io.SeekStart); err != nil {
-				return err
-			}
-			_, err := io.Copy(w, spool)
-			return err
-		}},
-		{Name: "init.opt", Content: func(w *bufio.Writer) error { writeInitOpt(w, start); return nil }},
-		{Name: "dense.init", Content: func(w *bufio.Writer) error {
-			for _, column := range start {
-				fmt.Fprintf(w, "%s= %s\n", column.Name, nbest.AppendValue(nil, column.Values[0]))
-			}
-			return nil
-		}},
-	}
-	for i := range files {
-		files[i].Name = filepath.Join(dir, files[i].Name)
-		if err := fileio.CheckOutput(files[i].Name, inputs...); err != nil {
-			return err
+	var ours features.Set
+	for _, column := range start {
+		if f, ok := features.Lookup(column.Name); ok {
+			ours |= features.SetOf(f)
 		}
 	}
-	if err := fileio.Write(files...); err != nil {
-		return err
-	}
-	cli.Notef(cmd, "wrote %d columns, the last of them %s; run: mert -d %d --ffile features.dat --scfile scores.dat --ifile init.opt -n 20 -r 1",
-		len(start), s.config.Features, len(start))
+	cli.Notef(cmd, "wrote %d columns, the last of them %s; run: mert -d %[1]d --ffile features.dat --scfile scores.dat --ifile init.opt -n 20 -r 1",
+		len(start), ours)
 	return nil
-}
-
-// writeInitOpt writes the start, then the bounds of mert's random restarts.
-func writeInitOpt(w *bufio.Writer, start []rerank.Weight) {
-	for _, bound := range []string{"", "-1", "1"} {
-		for i, column := range start {
-			if i > 0 {
-				w.WriteByte(' ')
-			}
-			if w.WriteString(bound); bound == "" {
-				w.Write(nbest.AppendValue(nil, column.Values[0]))
-			}
-		}
-		w.WriteByte('\n')
-	}
 }

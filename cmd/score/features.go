@@ -1,12 +1,8 @@
 package main
 
 import (
-	"bufio"
-
 	"github.com/spf13/cobra"
 
-	"tenserank/features"
-	"tenserank/nbest"
 	"tenserank/rerank"
 )
 
@@ -28,23 +24,10 @@ earlier sentences; without --weights, the decoder's first choices.`,
   score features dev.nbest --docs dev.docids --features Fstar,Fm --scale prob`,
 		Args: oneList,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			return o.stream(cmd, args[0], output, false, func(w *bufio.Writer, use features.Set, s *rerank.Sentence) {
-				for k := 0; k < len(s.Candidates) && !s.Missing; k++ {
-					h := withFeatures(&s.Candidates[k], use)
-					writeLine(w, h.String())
-				}
-			})
+			return o.stream(cmd, args[0], output, false, (*rerank.Sentence).Lines)
 		},
 	}
 	o.addFlags(cmd)
 	cmd.Flags().StringVarP(&output, "output", "o", "", "write to `FILE` (default: standard output)")
 	return cmd
-}
-
-func withFeatures(c *features.Candidate, use features.Set) nbest.Hypothesis {
-	add := make([]nbest.Feature, 0, len(c.Values))
-	for f := range use.All() {
-		add = append(add, nbest.Feature{Name: f.String(), Value: c.Values[f]})
-	}
-	return c.WithFeatures(add)
 }

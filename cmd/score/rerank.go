@@ -2,12 +2,11 @@ package main
 
 import (
 	"bufio"
-	"cmp"
-	"slices"
+	"os"
 
 	"github.com/spf13/cobra"
+	"golang.org/x/term"
 
-	"tenserank/features"
 	"tenserank/internal/cli"
 	"tenserank/rerank"
 )
@@ -33,13 +32,10 @@ list is complete, so the command can follow a running decoder in a pipe.`,
   moses -f moses.ini -n-best-list - 100 < test.zh | score rerank - --search greedy`,
 		Args: oneList,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			return o.stream(cmd, args[0], output, true, func(w *bufio.Writer, use features.Set, s *rerank.Sentence) {
-				if sorted {
-					writeSorted(w, use, s)
-				} else {
-					writeLine(w, s.Chosen().Text)
-				}
-			})
+			if sorted {
+				return o.stream(cmd, args[0], output, true, (*rerank.Sentence).Sorted)
+			}
+			return o.stream(cmd, args[0], output, true, func(s *rerank.Sentence) []string { return []string{s.Chosen().Text} })
 		},
 	}
 	o.addFlags(cmd)
@@ -48,19 +44,22 @@ list is complete, so the command can follow a running decoder in a pipe.`,
 	return cmd
 }
 
-// stream runs the search over a list and writes each sentence as it is decided.
-func (o *listOptions) stream(cmd *cobra.Command, list, output string, builtin bool, write func(*bufio.Writer, features.Set, *rerank.Sentence)) error {
-	return cli.Output(output, o.inputs(list), func(w *bufio.Writer) error {
+// stream runs the search over a list and writes each sentence's lines as it is decided.
+func (o *listOptions) stream(cmd *cobra.Command, list, output string, builtin bool, lines func(*rerank.Sentence) []string) error {
+	return cli.Output(output, o.Inputs(list), func(w *bufio.Writer) error {
 		s, err := o.load(cmd)
 		if err != nil {
 			return err
 		}
 		if builtin {
-			s.withBuiltinWeights()
+			s.UseBuiltinWeights()
 		}
-		return o.run(cmd, list, !toTerminal(output), s.config, func(sentence *rerank.Sentence) error {
-			write(w, s.config.Features, sentence)
-			if s.config.Search == rerank.Greedy {
+		s.Quiet = (output == "" || output == "-") && term.IsTerminal(int(os.Stdout.Fd()))
+		return s.Run(list, func(sentence *rerank.Sentence) error {
+			for _, line := range lines(sentence) {
+				writeLine(w, line)
+			}
+			if o.Search == rerank.Greedy {
 				return w.Flush()
 			}
 			_, err := w.Write(nil) // the writer's first error, if any
@@ -72,24 +71,4 @@ func (o *listOptions) stream(cmd *cobra.Command, list, output string, builtin bo
 func writeLine(w *bufio.Writer, line string) {
 	w.WriteString(line)
 	w.WriteByte('\n')
-}
-
-// writeSorted puts the choice first even where exact search has passed over a
-// higher score for the sake of the next sentences.
-func writeSorted(w *bufio.Writer, use features.Set, s *rerank.Sentence) {
-	if s.Missing {
-		return
-	}
-	order, scores := []int{s.Choice}, make([]float64, len(s.Candidates))
-	for k := range s.Candidates {
-		if scores[k] = s.Score(k); k != s.Choice {
-			order = append(order, k)
-		}
-	}
-	slices.SortStableFunc(order[1:], func(a, b int) int { return cmp.Compare(scores[b], scores[a]) })
-	for _, k := range order {
-		h := withFeatures(&s.Candidates[k], use)
-		h = h.WithTotal(scores[k])
-		writeLine(w, h.String())
-	}
 }

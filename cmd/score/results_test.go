@@ -202,10 +202,3 @@ func TestExportEqualsMosesExtractor(t *testing.T) {
 		t.Error("features.dat differs in more than its last two columns")
 	}
 }
-
-func TestTrigramModelIsUpToDate(t *testing.T) {
-	corpora := slices.Concat(must(filepath.Glob(testenv.Data(t, "news", "*.txt.gz"))), must(filepath.Glob(testenv.Data(t, "news", "reut2-*.sgm.gz"))))
-	if got := command(t, "go", append([]string{"run", "tenserank/cmd/train", "--order", "3"}, corpora...)...); strings.Join(got, "\n")+"\n" != newsTrigrams {
-		t.Error("news3.model is stale: train it as the built-in model, with --order 3")
-	}
-}

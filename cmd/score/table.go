@@ -4,28 +4,25 @@ import (
 	"bufio"
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 
 	"tenserank/internal/cli"
-	"tenserank/metric"
+	"tenserank/internal/setup"
+	"tenserank/internal/table"
 )
 
-// experiment is the paper's Table 3 on a pair of lists.
-type experiment struct {
+// tableOptions are the flags of score table.
+type tableOptions struct {
 	listOptions // its files are the test set's
-	devFiles    setFiles
+	dev         setup.Options
 	tuning      tuneOptions
 	trigrams    string
-
-	devList, testList string
-	dev, test         *set
 }
 
 func newTableCommand() *cobra.Command {
 	var (
-		e      experiment
+		e      tableOptions
 		output string
 	)
 	cmd := &cobra.Command{
@@ -45,23 +42,23 @@ reference's main tense, where the list has one.`,
 	}
 	ref := addRefFlag(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		if args, e.refs = ref.split(args); len(args) != 2 || slices.Contains(args, "-") {
+		args, e.Refs = ref.split(args)
+		if len(args) != 2 || slices.Contains(args, "-") {
 			return cli.Usagef("want two n-best lists, as files: the one to tune on and the one to test on")
 		}
 		if err := e.tuning.parse(); err != nil {
 			return err
 		}
-		e.devList, e.testList = args[0], args[1]
-		return cli.Output(output, e.inputs(slices.Concat(args, e.devFiles.names(), []string{e.trigrams})...),
-			func(w *bufio.Writer) error { return e.write(cmd, w) })
+		inputs := slices.Concat(e.Inputs(args...), e.dev.Inputs(e.trigrams))
+		return cli.Output(output, inputs, func(w *bufio.Writer) error { return e.write(cmd, w, args[0], args[1]) })
 	}
 	e.addSettings(cmd)
-	e.setFiles.addFlags(cmd, "")
-	e.devFiles.addFlags(cmd, "dev-")
+	addSetFlags(cmd, &e.Options, "")
+	addSetFlags(cmd, &e.dev, "dev-")
 	e.addBLEUFlags(cmd)
 	e.tuning.addFlags(cmd)
 	f := cmd.Flags()
-	f.StringArrayVar(&e.devFiles.refs, "dev-ref", nil, "a `FILE` of references for the first list; repeat the flag for several")
+	f.StringArrayVar(&e.dev.Refs, "dev-ref", nil, "a `FILE` of references for the first list; repeat the flag for several")
 	f.StringVar(&e.trigrams, "trigram-model", "", "a `MODEL` from 'train --order 3' (default: the built-in news, unless there is a --model)")
 	f.StringVarP(&output, "output", "o", "", "write to `FILE` (default: standard output)")
 	_ = cmd.MarkFlagRequired("dev-ref")
@@ -69,69 +66,33 @@ reference's main tense, where the list has one.`,
 	return cmd
 }
 
-func (e *experiment) write(cmd *cobra.Command, w *bufio.Writer) (err error) {
-	e.devFiles.tokenize, e.devFiles.lowercase = e.tokenize, e.lowercase
-	if e.dev, err = e.loadSet(e.devFiles); err != nil {
-		return err
-	}
-	if e.test, err = e.loadSet(e.setFiles); err != nil {
-		return err
-	}
-	if e.dev.refs.DocIDs == nil || e.test.refs.DocIDs == nil {
-		cli.Notef(cmd, "a list without --docs or --dev-docs is taken as one document")
-	}
-	systems, err := e.systems(cmd)
+func (e *tableOptions) write(cmd *cobra.Command, w *bufio.Writer, devList, testList string) error {
+	test, err := e.load(cmd)
 	if err != nil {
 		return err
 	}
-	var outputs []metric.Output
-	for i := range systems {
-		cli.Notef(cmd, "%d of %d: %s", i+1, len(systems), systems[i].name)
-		if err := e.try(cmd, &systems[i]); err != nil {
-			return err
-		}
-		outputs = append(outputs, systems[i].output)
+	devOptions := e.Options
+	devOptions.Docs, devOptions.Refs = e.dev.Docs, e.dev.Refs
+	devOptions.Source, devOptions.SourceParse = e.dev.Source, e.dev.SourceParse
+	if e.SourceModel != "" && e.dev.Source == "" && e.dev.SourceParse == "" {
+		return cli.Usagef("--source-model needs the source of the first list too: give --dev-source")
 	}
-	oracle, note, err := e.oracle(cmd)
+	dev, err := devOptions.Load()
 	if err != nil {
 		return err
 	}
-	e.test.refs.Seed = e.tuning.Seed
-	results, err := e.test.evaluate(append(outputs, oracle)...)
+	if dev.Config.Docs == nil || test.Config.Docs == nil {
+		e.Note("a list without --docs or --dev-docs is taken as one document")
+	}
+	experiment := table.Experiment{
+		DevList: devList, TestList: testList, Dev: dev, Test: test,
+		Tuning: e.tuning.TuneOptions, Trigrams: e.trigrams, Note: e.Note,
+	}
+	text, err := experiment.Run()
 	if err != nil {
 		return err
 	}
-	writeTable(w, append(systems, system{name: "oracle"}), results)
-	fmt.Fprintf(w, "\n%sSettings: %s --search %s --tokenize %s --lowercase=%t, version %s\n", note, &e.tuning, e.search, e.tokenize, e.lowercase, cli.Version())
+	fmt.Fprintf(w, "%sSettings: %s --search %s --tokenize %s --lowercase=%t, version %s\n",
+		text, &e.tuning, e.search, e.tokenize, e.Tokenizer.Lowercase, cli.Version())
 	return nil
-}
-
-func writeTable(w *bufio.Writer, systems []system, results []metric.Result) {
-	rows := [][]string{{"system", "dev BLEU", "BLEU", "p", "NIST", "tense agreement", "p"}, nil}
-	for i, r := range results {
-		bleuP, tenseP := fmt.Sprintf("%.3f", r.BLEUP), fmt.Sprintf("%.3f", r.TenseP)
-		if i == 0 {
-			bleuP, tenseP = "", ""
-		} else if r.Changed == 0 {
-			bleuP, tenseP = "same", "same"
-		}
-		rows = append(rows, []string{
-			systems[i].name, systems[i].devBLEU, fmt.Sprintf("%.2f", r.BLEU), bleuP, fmt.Sprintf("%.4f", r.NIST), fmt.Sprintf("%.1f", r.Tense), tenseP,
-		})
-	}
-	widths := make([]int, len(rows[0]))
-	for _, row := range rows {
-		for i, cell := range row {
-			widths[i] = max(widths[i], len(cell))
-		}
-	}
-	for _, width := range widths {
-		rows[1] = append(rows[1], strings.Repeat("-", width))
-	}
-	for _, row := range rows {
-		for i, cell := range row {
-			fmt.Fprintf(w, "| %-*s ", widths[i], cell)
-		}
-		w.WriteString("|\n")
-	}
 }

@@ -7,7 +7,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"tenserank/internal/cli"
-	"tenserank/nbest"
 	"tenserank/rerank"
 )
 
@@ -72,12 +71,12 @@ weights of --weights, or the decoder's first choices.`,
 			if err := t.parse(); err != nil {
 				return err
 			}
-			return cli.Output(output, o.inputs(args[0]), func(w *bufio.Writer) error {
+			return cli.Output(output, o.Inputs(args[0]), func(w *bufio.Writer) error {
 				s, err := o.load(cmd)
 				if err != nil {
 					return err
 				}
-				tuned, err := o.tune(cmd, args[0], s, t.TuneOptions)
+				tuned, err := s.Tune(args[0], t.TuneOptions)
 				if err != nil {
 					return err
 				}
@@ -87,7 +86,7 @@ weights of --weights, or the decoder's first choices.`,
 				if tuned.Before == tuned.After {
 					cli.Notef(cmd, "no weights did better than the start, so the start is written")
 				}
-				settings := fmt.Sprintf("version %s, %s --search %s --tokenize %s --lowercase=%t", cli.Version(), &t, o.search, o.tokenize, o.lowercase)
+				settings := fmt.Sprintf("version %s, %s --search %s --tokenize %s --lowercase=%t", cli.Version(), &t, o.search, o.tokenize, o.Tokenizer.Lowercase)
 				return tuned.Weights.Write(w, settings, result)
 			})
 		},
@@ -98,12 +97,4 @@ weights of --weights, or the decoder's first choices.`,
 	cmd.Flags().StringVarP(&output, "output", "o", "", "write the weights to `FILE` (default: standard output)")
 	_ = cmd.MarkFlagRequired("ref")
 	return cmd
-}
-
-func (o *listOptions) tune(cmd *cobra.Command, list string, s *setup, options rerank.TuneOptions) (tuned rerank.Tuned, err error) {
-	err = o.readList(cmd, list, true, func(r *nbest.Reader) error {
-		tuned, err = rerank.Tune(r, s.config, s.refs, options)
-		return err
-	})
-	return tuned, err
 }

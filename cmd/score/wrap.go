@@ -91,7 +91,7 @@ func (o *wrapper) writeScript(cmd *cobra.Command, decoder string) error {
 			return fileio.Errorf(decoder, 0, "no such program; want the path of an executable, such as moses/bin/moses")
 		}
 	}
-	if err := fileio.CheckOutput(o.output, o.inputs(found, self)...); err != nil {
+	if err := fileio.CheckOutput(o.output, o.Inputs(found, self)...); err != nil {
 		return err
 	}
 	if found, err = filepath.Abs(found); err != nil {
@@ -149,12 +149,12 @@ func pinFile(f *pflag.Flag) error {
 // tuner's log, and turns what the files imply into flags.
 func (o *wrapper) settle(cmd *cobra.Command) error {
 	trial := o.listOptions
-	if o.sourceModel != "" && o.sourceParse == "" { // the decoder's input will be the source
+	if o.SourceModel != "" && o.SourceParse == "" { // the decoder's input will be the source
 		sentences, err := o.countDocs()
 		if err != nil {
 			return err
 		}
-		if trial.source, err = o.scratch(".src", make([]string, max(1, sentences))); err != nil {
+		if trial.Source, err = o.scratch(".src", make([]string, max(1, sentences))); err != nil {
 			return err
 		}
 	}
@@ -162,17 +162,20 @@ func (o *wrapper) settle(cmd *cobra.Command) error {
 	if err != nil {
 		return err
 	}
+	if s.Config, err = s.Config.Resolve(); err != nil {
+		return err
+	}
 	flags := cmd.Flags()
-	err = errors.Join(flags.Set("features", s.config.Features.String()), flags.Set("scale", string(s.config.Models.Scale)))
-	w := s.config.Weights
+	err = errors.Join(flags.Set("features", s.Config.Features.String()), flags.Set("scale", string(s.Config.Models.Scale)))
+	w := s.Config.Weights
 	if err != nil || w == nil {
 		return err
 	}
 	if w.Features == 0 {
-		return fileio.Errorf(o.weights, 0, "no tense feature is named; want lines such as: Fm= 0.1")
+		return fileio.Errorf(o.Weights, 0, "no tense feature is named; want lines such as: Fm= 0.1")
 	}
 	if len(w.Decoder) > 0 {
-		cli.Notef(cmd, "the script takes only the tense weights from %s; the decoder's belong in its moses.ini", o.weights)
+		cli.Notef(cmd, "the script takes only the tense weights from %s; the decoder's belong in its moses.ini", o.Weights)
 	}
 	var start []string
 	for f := range w.Features.All() {

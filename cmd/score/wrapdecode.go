@@ -15,6 +15,7 @@ import (
 	"tenserank/features"
 	"tenserank/internal/cli"
 	"tenserank/internal/fileio"
+	"tenserank/internal/setup"
 	"tenserank/nbest"
 	"tenserank/rerank"
 )
@@ -46,26 +47,28 @@ func (o *wrapper) decode(cmd *cobra.Command, decoder string, args []string) erro
 	if len(asked) == 1 {
 		return cli.Usagef("want -n-best-list FILE SIZE [distinct]")
 	} else if len(asked) == 0 {
-		asked = []string{"", strconv.Itoa(cmp.Or(o.n, 100)), "distinct"}
+		asked = []string{"", strconv.Itoa(cmp.Or(o.List.N, 100)), "distinct"}
 	}
-	o.n = 0 // the list has ids
+	o.List.N = 0 // the list has ids
 	s, err := o.loadFor(cmd, input, tuning)
 	if err != nil {
 		return err
 	}
-	if err := fileio.CheckOutput(asked[0], o.inputs(input.name)...); err != nil {
+	if err := fileio.CheckOutput(asked[0], o.Inputs(input.name)...); err != nil {
 		return err
 	}
 	if id := call.value("start-translation-id"); id != "" {
-		if err := cmd.Flags().Set("first-id", id); err != nil {
+		first, err := strconv.Atoi(id)
+		if err != nil {
 			return err
 		}
+		o.List.FirstID = &first
 	}
 	if call.given != 0 {
-		s.config.Weights = &rerank.Weights{Features: use, Tense: call.weights}
+		s.Config.Weights = &rerank.Weights{Features: use, Tense: call.weights}
 	} else {
 		cli.Notef(cmd, "the moses.ini has no weights for %s, so the built-in ones are used", use)
-		s.withBuiltinWeights()
+		s.UseBuiltinWeights()
 	}
 
 	list, err := o.scratch(".nbest", nil)
@@ -73,7 +76,7 @@ func (o *wrapper) decode(cmd *cobra.Command, decoder string, args []string) erro
 		return err
 	}
 	call.set([]string{"n-best-list"}, append([]string{list}, asked[1:]...)...)
-	if align := "print-alignment-info-in-n-best"; o.source != "" && !call.has(align) {
+	if align := "print-alignment-info-in-n-best"; o.Source != "" && !call.has(align) {
 		call.set([]string{align})
 	}
 	if err := runDecoder(decoder, call.args, bytes.NewReader(input.stdin), nil); err != nil {
@@ -85,7 +88,7 @@ func (o *wrapper) decode(cmd *cobra.Command, decoder string, args []string) erro
 		}
 		return fileio.Errorf(decoder, 0, "the decoder wrote no n-best list; it must take Moses' -n-best-list FILE SIZE")
 	}
-	return o.writeResults(cmd, s.config, list, asked[0], len(input.lines))
+	return o.writeResults(cmd, s, list, asked[0], len(input.lines))
 }
 
 // takeWeights moves the tense weights out of the decoder's sight, and returns
@@ -150,16 +153,18 @@ func showWeights(decoder string, call *mosesCall, use features.Set) error {
 
 // writeResults reranks the decoder's list. Like Moses, it prints a line for
 // each sentence, unless the list that was asked for goes to standard output.
-func (o *wrapper) writeResults(cmd *cobra.Command, config rerank.Config, list, asked string, sentences int) error {
+func (o *wrapper) writeResults(cmd *cobra.Command, s *setup.Setup, list, asked string, sentences int) error {
 	var best []string
 	run := func(sorted *bufio.Writer) error {
-		return o.readList(cmd, list, false, func(r *nbest.Reader) error {
-			return rerank.Run(r, config, func(s *rerank.Sentence) error {
-				if best = append(best, s.Chosen().Text); sorted != nil {
-					writeSorted(sorted, config.Features, s)
+		s.Quiet = true
+		return s.Run(list, func(s *rerank.Sentence) error {
+			best = append(best, s.Chosen().Text)
+			if sorted != nil {
+				for _, line := range s.Sorted() {
+					writeLine(sorted, line)
 				}
-				return nil
-			})
+			}
+			return nil
 		})
 	}
 	var err error

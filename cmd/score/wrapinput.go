@@ -10,6 +10,7 @@ import (
 	"tenserank/corpus"
 	"tenserank/internal/cli"
 	"tenserank/internal/fileio"
+	"tenserank/internal/setup"
 	"tenserank/internal/testset"
 )
 
@@ -51,12 +52,12 @@ func (o *wrapper) readInput(call *mosesCall) (decoderInput, error) {
 // loadFor loads the models, and the documents and parses of this input: those
 // that the environment names, else the script's own. Outside tuning, the
 // script's own are passed over where they do not fit.
-func (o *wrapper) loadFor(cmd *cobra.Command, input decoderInput, tuning bool) (*setup, error) {
+func (o *wrapper) loadFor(cmd *cobra.Command, input decoderInput, tuning bool) (*setup.Setup, error) {
 	for _, file := range []struct {
 		name     *string
 		variable string
 		count    func() (int, error)
-	}{{&o.docs, "TENSERANK_DOCS", o.countDocs}, {&o.sourceParse, "TENSERANK_SOURCE_PARSE", o.countParses}} {
+	}{{&o.Docs, "TENSERANK_DOCS", o.countDocs}, {&o.SourceParse, "TENSERANK_SOURCE_PARSE", o.countParses}} {
 		name, named := os.LookupEnv(file.variable)
 		if named {
 			*file.name = name
@@ -77,12 +78,12 @@ func (o *wrapper) loadFor(cmd *cobra.Command, input decoderInput, tuning bool) (
 			cli.Notef(cmd, "using %s; for another input, name its file in %s", *file.name, file.variable)
 		}
 	}
-	if o.docs == "" {
-		o.origlang = ""
+	if o.Docs == "" {
+		o.OrigLang = ""
 	}
-	if o.sourceModel != "" || o.sourceParse != "" {
+	if o.SourceModel != "" || o.SourceParse != "" {
 		var err error
-		if o.source, err = o.scratch(".src", input.lines); err != nil {
+		if o.Source, err = o.scratch(".src", input.lines); err != nil {
 			return nil, err
 		}
 	}
@@ -92,21 +93,21 @@ func (o *wrapper) loadFor(cmd *cobra.Command, input decoderInput, tuning bool) (
 // countDocs returns the number of document ids. It drops an --origlang that was
 // meant for markup if they are now plain lines.
 func (o *wrapper) countDocs() (int, error) {
-	if o.docs == "" {
+	if o.Docs == "" {
 		return 0, nil
 	}
-	f, err := testset.ReadDocs(o.docs)
+	f, err := testset.ReadDocs(o.Docs)
 	if err != nil {
 		return 0, err
 	}
 	if !f.Marked() {
-		o.origlang = ""
+		o.OrigLang = ""
 	}
-	err = testset.Align(o.origlang, f)
+	err = testset.Align(o.OrigLang, f)
 	return f.Len(), err
 }
 
 func (o *wrapper) countParses() (int, error) {
-	parses, err := fileio.Load(o.sourceParse, corpus.ReadSentences)
+	parses, err := fileio.Load(o.SourceParse, corpus.ReadSentences)
 	return len(parses), err
 }

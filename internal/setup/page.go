@@ -1,0 +1,114 @@
+package setup
+
+import (
+	"cmp"
+	"fmt"
+	"path/filepath"
+
+	"tenserank/features"
+	"tenserank/internal/cli"
+	"tenserank/internal/fileio"
+	"tenserank/internal/report"
+	"tenserank/metric"
+	"tenserank/rerank"
+	"tenserank/tagger"
+)
+
+// Page reranks a list and returns the report of what changed.
+func (s *Setup) Page(list string) (report.Page, error) {
+	page := report.Page{Title: filepath.Base(fileio.Display(list))}
+	source, t := s.Config.Source.Text(), tagger.New()
+	var before, after metric.Output
+	var last *rerank.Sentence
+	err := s.Run(list, func(sentence *rerank.Sentence) error {
+		shown := describe(sentence, t)
+		if s.Config.Docs != nil {
+			shown.Doc = s.Config.Docs[sentence.Index]
+		}
+		if source != nil {
+			shown.Source = source[sentence.Index]
+		}
+		if s.Set.References != nil {
+			shown.Reference = textOf(s.Set.References[0][sentence.Index], t)
+		}
+		if !sentence.NewDocument && s.Config.Search != rerank.Greedy {
+			addNextFm(&page.Sentences[last.Index], last, sentence)
+		}
+		last = sentence
+		page.Sentences = append(page.Sentences, shown)
+		Collect(&before, &sentence.Candidates[0])
+		Collect(&after, sentence.Chosen())
+		return nil
+	})
+	if err != nil {
+		return page, err
+	}
+	page.Settings = s.settings(last)
+	if s.Set.References == nil {
+		return page, nil
+	}
+	results, err := s.Set.Evaluate(before, after)
+	if err == nil {
+		page.Before, page.After = &results[0], &results[1]
+	}
+	return page, err
+}
+
+// Collect appends a candidate to an output that is to be measured.
+func Collect(out *metric.Output, c *features.Candidate) {
+	out.Sentences = append(out.Sentences, c.Text)
+	out.Tenses = append(out.Tenses, c.Tense)
+}
+
+// textOf reads the tenses from the text alone, as the measures do.
+func textOf(text string, t *tagger.Tagger) report.Text {
+	return report.Text{Text: text, Verbs: t.Tenses(text)}
+}
+
+// describe sets the decoder's choice beside the reranker's.
+func describe(s *rerank.Sentence, t *tagger.Tagger) report.Sentence {
+	first, chosen := &s.Candidates[0], s.Chosen()
+	shown := report.Sentence{
+		ID: s.ID, Before: textOf(first.Text, t), After: textOf(chosen.Text, t), Rank: s.Choice + 1,
+		Features: []report.Feature{{Name: "decoder", Weight: 1, Before: s.Base[0], After: s.Base[s.Choice]}},
+	}
+	if chosen.Variant {
+		shown.Parent, shown.Rank = textOf(s.Candidates[chosen.Parent].Text, t), chosen.Parent+1
+	}
+	for f := range s.Features.All() {
+		term := report.Feature{Name: f.String(), Weight: s.Weights[f], Before: first.Values[f], After: chosen.Values[f]}
+		shown.Features = append(shown.Features, term)
+	}
+	return shown
+}
+
+// addNextFm shows what a choice did for the next sentence's Fm.
+func addNextFm(shown *report.Sentence, s, next *rerank.Sentence) {
+	before, after := s.FmAfter(0, next), s.FmAfter(s.Choice, next)
+	if before != after {
+		term := report.Feature{Name: "next Fm", Weight: next.Weights[features.Fm], Before: before, After: after}
+		shown.Features = append(shown.Features, term)
+	}
+}
+
+// settings lists the settings of a run, some of which only its sentences show.
+func (s *Setup) settings(sentence *rerank.Sentence) (settings []report.Setting) {
+	add := func(name, value string) { settings = append(settings, report.Setting{Name: name, Value: value}) }
+	o := s.Options
+	if o.Intra != "" || o.IntraMain != "" || o.Inter != "" {
+		add("model", "ARPA files")
+	} else {
+		add("model", filepath.Base(cmp.Or(o.Model, "built-in")))
+	}
+	add("weights", filepath.Base(cmp.Or(o.Weights, "built-in")))
+	add("features", fmt.Sprintf("%s (%s)", sentence.Features, cmp.Or(o.Scale, s.Config.Weights.Scale, features.Log)))
+	add("search", string(o.Search))
+	if o.SourceModel != "" {
+		add("source model", filepath.Base(o.SourceModel))
+	}
+	if s.Set.References != nil {
+		add("BLEU", fmt.Sprintf("tokenize=%s lowercase=%t", map[bool]string{true: "none", false: "13a"}[o.Tokenizer.None], o.Tokenizer.Lowercase))
+	}
+	add("version", cli.Version())
+	return settings
+}

@@ -1,0 +1,153 @@
+// Package setup loads the files that go with a list into a rerank.Config.
+package setup
+
+import (
+	"cmp"
+	"io"
+	"slices"
+
+	"tenserank/corpus"
+	"tenserank/features"
+	"tenserank/internal/fileio"
+	"tenserank/internal/testset"
+	"tenserank/metric"
+	"tenserank/nbest"
+	"tenserank/ngram"
+	"tenserank/rerank"
+	"tenserank/transfer"
+)
+
+// Options are the settings of a run, with the names of files for their contents.
+// All may be left out.
+type Options struct {
+	Model, Intra, IntraMain, Inter string
+	SourceModel, Rules, Lexicon    string
+	Weights                        string
+	Features                       features.Set
+	Scale                          features.Scale
+	Search                         rerank.Search
+	SkipQuotes                     *bool // nil: as the model was trained
+	Variants                       bool
+
+	testset.Files
+	SourceParse string
+	// SourceLines takes the place of the file Source, whose name then serves for messages.
+	SourceLines []string
+	Tokenizer   metric.Tokenizer
+
+	List nbest.Options
+	Jobs int
+	Note func(string)
+}
+
+// Inputs returns the names of all files that the options name, and the given ones.
+func (o *Options) Inputs(more ...string) []string {
+	return slices.Concat(more, o.Refs, []string{
+		o.Docs, o.Source, o.SourceParse, o.Model, o.Intra, o.IntraMain, o.Inter, o.SourceModel, o.Lexicon, o.Weights,
+	})
+}
+
+// Setup is Options, loaded.
+type Setup struct {
+	Options *Options
+	// Config has no Weights unless the options name a file.
+	Config rerank.Config
+	Set    *testset.Set
+	// Quiet hides the progress bar.
+	Quiet bool
+}
+
+// Load reads everything but the list.
+func (o *Options) Load() (*Setup, error) {
+	s := &Setup{Options: o, Config: rerank.Config{
+		Features: o.Features, Search: o.Search, Variants: o.Variants, Jobs: o.Jobs, Note: o.Note,
+	}}
+	for _, step := range []func() error{s.loadSet, s.loadSource, s.loadModels, s.loadWeights} {
+		if err := step(); err != nil {
+			return nil, err
+		}
+	}
+	return s, nil
+}
+
+// UseBuiltinWeights gives the built-in weights to a run that has none.
+func (s *Setup) UseBuiltinWeights() {
+	s.Config.Weights = cmp.Or(s.Config.Weights, rerank.Builtin(0, ""))
+}
+
+func (s *Setup) loadSet() (err error) {
+	o := s.Options
+	files := o.Files
+	if o.SourceLines != nil {
+		files.Source = ""
+	}
+	s.Set, err = testset.Load(files, o.Jobs)
+	if err != nil {
+		return err
+	}
+	if o.SourceLines != nil {
+		s.Set.Source = o.SourceLines
+	}
+	s.Set.Tokenizer, s.Set.Seed = o.Tokenizer, 1
+	s.Config.Docs = s.Set.DocIDs
+	for _, count := range s.Set.Counts {
+		s.Config.Expect = append(s.Config.Expect, rerank.Count(count))
+	}
+	return nil
+}
+
+// load reads a file into value, unless its name is "".
+func load[T any](value *T, name string, read func(io.Reader, string) (T, error)) (err error) {
+	if name != "" {
+		*value, err = fileio.Load(name, read)
+	}
+	return err
+}
+
+func (s *Setup) loadSource() error {
+	o, source := s.Options, &s.Config.Source
+	source.Sentences, source.File, source.ParseFile = s.Set.Source, fileio.Display(o.Source), fileio.Display(o.SourceParse)
+	if err := load(&source.Model, o.SourceModel, transfer.ReadSourceModel); err != nil || o.SourceParse == "" {
+		return err
+	}
+	err := load(&source.Parses, o.SourceParse, corpus.ReadSentences)
+	if err != nil {
+		return err
+	}
+	s.Config.Expect = append(s.Config.Expect, rerank.Count{File: source.ParseFile, What: "parses", Sentences: len(source.Parses)})
+	source.Rules, err = transfer.NewGermanRules(cmp.Or(o.Rules, "news"))
+	if err != nil {
+		return err
+	}
+	return load(&source.Rules, o.Lexicon, source.Rules.Extend)
+}
+
+func (s *Setup) loadModels() error {
+	o, model := s.Options, ngram.Builtin()
+	if err := load(&model, o.Model, ngram.Read); err != nil {
+		return err
+	}
+	s.SetModel(model)
+	models := &s.Config.Models
+	if o.Intra != "" || o.IntraMain != "" {
+		models.Intra, models.IntraMain = nil, nil
+		models.SkipQuotes = o.SkipQuotes != nil && *o.SkipQuotes
+	}
+	return cmp.Or(
+		load(&models.Intra, o.Intra, ngram.ReadARPA),
+		load(&models.IntraMain, o.IntraMain, ngram.ReadARPA),
+		load(&models.Inter, o.Inter, ngram.ReadARPA))
+}
+
+// SetModel puts a tense model in the place of the options' own.
+func (s *Setup) SetModel(model *ngram.Model) {
+	s.Config.Models = features.ModelsOf(model)
+	s.Config.Models.Scale = s.Options.Scale
+	if s.Options.SkipQuotes != nil {
+		s.Config.Models.SkipQuotes = *s.Options.SkipQuotes
+	}
+}
+
+func (s *Setup) loadWeights() error {
+	return load(&s.Config.Weights, s.Options.Weights, rerank.ReadWeights)
+}

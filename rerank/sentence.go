@@ -1,0 +1,104 @@
+package rerank
+
+import (
+	"cmp"
+	"slices"
+
+	"tenserank/features"
+	"tenserank/nbest"
+	"tenserank/rerank/internal/search"
+)
+
+// Sentence is a sentence's list and the choice from it.
+type Sentence struct {
+	ID, Index int // as in nbest.List
+	// NewDocument says that it is the first of its document.
+	NewDocument bool
+	// Missing says that the list skips it. It then has one, empty, candidate.
+	Missing bool
+	// Candidates are in the decoder's order, and any variants follow. Their Fm
+	// is given the choices for the earlier sentences.
+	Candidates []features.Candidate
+	// Base is each candidate's score without the tense features.
+	Base []float64
+	// Features is the set of tense features in use.
+	Features features.Set
+	// Weights are their weights for this sentence.
+	Weights features.Vector
+	// Choice is the index of the chosen candidate.
+	Choice int
+
+	spread float64 // of Base, for relative weights
+	bytes  int64
+	chain  search.Chain
+	state  int // of the chain, before this sentence
+}
+
+// Score returns the score of a candidate.
+func (s *Sentence) Score(candidate int) float64 {
+	return s.Base[candidate] + weigh(&s.Weights, &s.Candidates[candidate].Values)
+}
+
+// Chosen returns the chosen candidate.
+func (s *Sentence) Chosen() *features.Candidate { return &s.Candidates[s.Choice] }
+
+// weigh rounds each product, so that no machine fuses it with the sum and the
+// result is the same everywhere.
+func weigh(weights, values *features.Vector) float64 {
+	sum := 0.0
+	for f, w := range weights {
+		sum += float64(w * values[f])
+	}
+	return sum
+}
+
+// FmAfter returns the Fm that the next sentence's choice would have had, had a
+// candidate of this one been chosen. For its sake, exact search may take a
+// candidate that scores lower on its own.
+func (s *Sentence) FmAfter(candidate int, next *Sentence) float64 {
+	state := s.chain[s.state].Next[s.Candidates[candidate].Verbs.Main()]
+	return s.chain[state].Value[next.Chosen().Verbs.Main()]
+}
+
+// Lines returns the sentence's list with the tense features added.
+func (s *Sentence) Lines() []string {
+	var lines []string
+	for k := 0; k < len(s.Candidates) && !s.Missing; k++ {
+		h := s.withFeatures(k)
+		lines = append(lines, h.String())
+	}
+	return lines
+}
+
+// Sorted is Lines with the scores for totals: the choice first, then the rest
+// by score. The first score need not be the highest; see FmAfter.
+func (s *Sentence) Sorted() []string {
+	if s.Missing {
+		return nil
+	}
+	order := []int{s.Choice}
+	scores := make([]float64, len(s.Candidates))
+	for k := range s.Candidates {
+		scores[k] = s.Score(k)
+		if k != s.Choice {
+			order = append(order, k)
+		}
+	}
+	slices.SortStableFunc(order[1:], func(a, b int) int { return cmp.Compare(scores[b], scores[a]) })
+	lines := make([]string, len(order))
+	for i, k := range order {
+		h := s.withFeatures(k)
+		h = h.WithTotal(scores[k])
+		lines[i] = h.String()
+	}
+	return lines
+}
+
+func (s *Sentence) withFeatures(candidate int) nbest.Hypothesis {
+	c := &s.Candidates[candidate]
+	add := make([]nbest.Feature, 0, len(c.Values))
+	for f := range s.Features.All() {
+		add = append(add, nbest.Feature{Name: f.String(), Value: c.Values[f]})
+	}
+	return c.WithFeatures(add)
+}

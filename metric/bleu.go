@@ -36,7 +36,8 @@ func (s *BLEUStats) Sub(other BLEUStats) {
 // Score returns BLEU (Papineni et al. 2002), from 0 to 100. As in sacreBLEU, the
 // k-th order without a match counts 1/2^k matches; in Moses it makes BLEU 0.
 func (s BLEUStats) Score() float64 {
-	if s[0] == 0 || s[2*bleuOrder-1] == 0 {
+	unigramMatches, longestNGrams := s[0], s[2*bleuOrder-1]
+	if unigramMatches == 0 || longestNGrams == 0 {
 		return 0
 	}
 	product, smoothed := 1.0, 1.0
@@ -49,8 +50,9 @@ func (s BLEUStats) Score() float64 {
 		product *= matches / float64(s[2*n+1])
 	}
 	score := 100 * math.Sqrt(math.Sqrt(product))
-	if hyp, ref := s[1], s[2*bleuOrder]; hyp < ref {
-		score *= math.Exp(1 - float64(ref)/float64(hyp))
+	hypWords, refWords := s[1], s[2*bleuOrder]
+	if hypWords < refWords { // the brevity penalty
+		score *= math.Exp(1 - float64(refWords)/float64(hypWords))
 	}
 	return score
 }

@@ -92,7 +92,8 @@ func (t TestSet) check(outputs []Output) error {
 	var errs []error
 	expect := func(n int, what string, args ...any) {
 		if want := len(t.References[0]); n != want {
-			errs = append(errs, fmt.Errorf("%d %s, but the first reference has %d sentences", n, fmt.Sprintf(what, args...), want))
+			what = fmt.Sprintf(what, args...)
+			errs = append(errs, fmt.Errorf("%d %s, but the first reference has %d sentences", n, what, want))
 		}
 	}
 	expectTenses := func(tenses []tense.Tense, whose string) {

@@ -73,10 +73,10 @@ func NewReference(refs ...[]string) *Reference {
 // limit. It passes n-1 and the n-gram's number.
 func (r *Reference) match(hyp []string, order int, found func(n int, ngram int32)) {
 	var (
-		room [512]int32
-		open [nistOrder]int32 // the n-grams that end at the word before
+		stack [512]int32       // spares most sentences an allocation
+		open  [nistOrder]int32 // the n-grams that end at the word before
 	)
-	left := append(room[:0], r.limit...)
+	left := append(stack[:0], r.limit...)
 	for _, text := range hyp {
 		word := r.words[text]
 		for n := order - 1; n >= 0; n-- {

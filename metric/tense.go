@@ -29,7 +29,8 @@ type Switches struct {
 func CountSwitches(tenses []tense.Tense, docIDs []string) Switches {
 	var s Switches
 	for i := 1; i < len(tenses); i++ {
-		if i < len(docIDs) && docIDs[i] != docIDs[i-1] || tenses[i] == tense.Unknown || tenses[i-1] == tense.Unknown {
+		newDocument := i < len(docIDs) && docIDs[i] != docIDs[i-1]
+		if newDocument || tenses[i] == tense.Unknown || tenses[i-1] == tense.Unknown {
 			continue
 		}
 		s.Pairs++

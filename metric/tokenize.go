@@ -20,8 +20,11 @@ func (t Tokenizer) Split(text string) []string {
 	if t.None {
 		return splitASCII(text)
 	}
-	return strings.FieldsFunc(space13a(text), func(r rune) bool { return unicode.IsSpace(r) || 0x1c <= r && r <= 0x1f })
+	return strings.FieldsFunc(space13a(text), isPythonSpace)
 }
+
+// isPythonSpace is str.isspace, at which sacreBLEU splits.
+func isPythonSpace(r rune) bool { return unicode.IsSpace(r) || 0x1c <= r && r <= 0x1f }
 
 func splitASCII(text string) []string {
 	words := make([]string, 0, strings.Count(text, " ")+1)
@@ -37,10 +40,14 @@ func splitASCII(text string) []string {
 	return words
 }
 
+var replacements13a = [...][2]string{
+	{"<skipped>", ""}, {"-\n", ""}, {"&quot;", `"`}, {"&amp;", "&"}, {"&lt;", "<"}, {"&gt;", ">"},
+}
+
 // space13a puts spaces where mteval-v13a.pl does. The script's substitutions
 // run one after the other and never overlap, which shows in runs like "a.,5".
 func space13a(text string) string {
-	for _, pair := range [...][2]string{{"<skipped>", ""}, {"-\n", ""}, {"&quot;", `"`}, {"&amp;", "&"}, {"&lt;", "<"}, {"&gt;", ">"}} {
+	for _, pair := range replacements13a {
 		text = strings.ReplaceAll(text, pair[0], pair[1])
 	}
 	digit := func(c byte) bool { return '0' <= c && c <= '9' }

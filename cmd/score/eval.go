@@ -4,29 +4,21 @@ import (
 	"bufio"
 	"errors"
 	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 
 	"tenserank/internal/cli"
+	"tenserank/internal/evaluation"
 	"tenserank/internal/testset"
-	"tenserank/metric"
 )
 
-// evaluation holds the flags of score eval, then its inputs and results.
-type evaluation struct {
-	docs, origlang, tokenize, output string
-	json                             bool
-	lowercase                        bool
-	seed                             uint64
-	jobs                             int
-
-	set     *testset.Set
-	results []metric.Result
-}
-
 func newEvalCommand() *cobra.Command {
-	e := evaluation{tokenize: "13a"}
+	var (
+		files    testset.Files
+		settings = evaluation.Settings{Tokenize: "13a", Version: cli.Version()}
+		output   string
+		asJSON   bool
+	)
 	cmd := &cobra.Command{
 		Use:   "eval HYP... --ref REF...",
 		Short: "Measure translations: BLEU, NIST and tense agreement",
@@ -43,75 +35,35 @@ A file holds a sentence a line, or is a NIST or WMT .sgm or .xml file.`,
 	}
 	ref := addRefFlag(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		hyps, refs := ref.split(args)
-		if len(hyps) == 0 || len(refs) == 0 {
+		files.Outputs, files.Refs = ref.split(args)
+		if len(files.Outputs) == 0 || len(files.Refs) == 0 {
 			return cli.Usagef("name the translations (- for standard input), then --ref and the references")
 		}
-		return cli.Output(e.output, slices.Concat(hyps, refs, []string{e.docs}), func(w *bufio.Writer) error {
-			var err error
-			e.set, err = testset.Load(testset.Files{Docs: e.docs, Refs: refs, Outputs: hyps, OrigLang: e.origlang}, e.jobs)
+		inputs := slices.Concat(files.Outputs, files.Refs, []string{files.Docs})
+		return cli.Output(output, inputs, func(w *bufio.Writer) error {
+			e, err := evaluation.Run(files, settings)
 			if errors.Is(err, testset.ErrOrigLang) {
 				return cli.Usagef("%w", err)
 			} else if err != nil {
 				return err
 			}
-			e.set.Tokenizer = metric.Tokenizer{None: e.tokenize == "none", Lowercase: e.lowercase}
-			e.set.Seed = e.seed
-			if e.results, err = e.set.Evaluate(e.set.Outputs...); err != nil {
-				return err
+			for _, warning := range e.Warnings() {
+				cli.Notef(cmd, "%s", warning)
 			}
-			e.advise(cmd)
-			if e.json {
-				return e.writeJSON(w)
+			if asJSON {
+				return e.WriteJSON(w)
 			}
-			e.writeTables(w)
-			return nil
+			return e.WriteTables(w)
 		})
 	}
 	flags := cmd.Flags()
-	flags.StringVar(&e.docs, "docs", "", "document ids, a line a sentence, or the test set's .sgm or .xml `FILE`")
-	flags.StringVar(&e.origlang, "origlang", "", "keep the documents first written in `LANG`, or with non-LANG the others")
-	cli.ChoiceFlag(cmd, &e.tokenize, "tokenize", "how BLEU and NIST find words", "13a", "none")
-	flags.BoolVar(&e.lowercase, "lowercase", false, "ignore case in BLEU and NIST")
-	flags.Uint64Var(&e.seed, "seed", 1, "seed `N` of the bootstrap")
-	flags.BoolVar(&e.json, "json", false, "print an array with an object a file")
-	flags.StringVarP(&e.output, "output", "o", "", "write to `FILE`, not to standard output")
-	cli.JobsFlag(cmd, &e.jobs)
+	flags.StringVar(&files.Docs, "docs", "", "document ids, a line a sentence, or the test set's .sgm or .xml `FILE`")
+	flags.StringVar(&files.OrigLang, "origlang", "", "keep the documents first written in `LANG`, or with non-LANG the others")
+	cli.ChoiceFlag(cmd, &settings.Tokenize, "tokenize", "how BLEU and NIST find words", "13a", "none")
+	flags.BoolVar(&settings.Lowercase, "lowercase", false, "ignore case in BLEU and NIST")
+	flags.Uint64Var(&settings.Seed, "seed", 1, "seed `N` of the bootstrap")
+	flags.BoolVar(&asJSON, "json", false, "print an array with an object a file")
+	flags.StringVarP(&output, "output", "o", "", "write to `FILE`, not to standard output")
+	cli.JobsFlag(cmd, &settings.Jobs)
 	return cmd
-}
-
-// advise points out settings that do not suit the text.
-func (e *evaluation) advise(cmd *cobra.Command) {
-	mostly := func(sentences []string, test func(string) bool) bool {
-		n := 0
-		for _, s := range sentences {
-			if test(s) {
-				n++
-			}
-		}
-		return 2*n > len(sentences)
-	}
-	tokenised := func(s string) bool { return strings.HasSuffix(strings.TrimSpace(s), " .") }
-	cased := func(s string) bool { return strings.ToLower(s) != s }
-	hyp, ref := e.set.Outputs[0].Sentences, e.set.References[0]
-	switch {
-	case mostly(hyp, tokenised) && !mostly(ref, tokenised):
-		cli.Notef(cmd, "%s looks tokenised and %s does not; detokenise it for a fair BLEU", e.set.OutputNames[0], e.set.RefNames[0])
-	case mostly(hyp, tokenised) && !e.set.Tokenizer.None:
-		cli.Notef(cmd, "%s looks tokenised; --tokenize none gives multi-bleu.perl's BLEU", e.set.OutputNames[0])
-	}
-	if !e.set.Tokenizer.Lowercase && mostly(ref, cased) && !mostly(hyp, cased) {
-		cli.Notef(cmd, "%s is in lower case and %s is not; --lowercase ignores case", e.set.OutputNames[0], e.set.RefNames[0])
-	}
-}
-
-// twin returns the name of the first earlier output that is identical to output
-// i, or "".
-func (e *evaluation) twin(i int) string {
-	for j := range i {
-		if j == 0 && e.results[i].Changed == 0 || slices.Equal(e.set.Outputs[i].Sentences, e.set.Outputs[j].Sentences) {
-			return e.set.OutputNames[j]
-		}
-	}
-	return ""
 }

@@ -24,7 +24,8 @@ func Version() string {
 	if version != "" {
 		return version
 	}
-	if info, ok := debug.ReadBuildInfo(); ok && info.Main.Version != "" && info.Main.Version != "(devel)" {
+	info, ok := debug.ReadBuildInfo()
+	if ok && info.Main.Version != "" && info.Main.Version != "(devel)" {
 		return info.Main.Version
 	}
 	return "devel"
@@ -53,7 +54,7 @@ func Run(root *cobra.Command) int {
 
 	cmd, err := root.ExecuteC()
 	if err == nil && !cmd.Runnable() && !cmd.Flags().Changed("help") && !cmd.Flags().Changed("version") {
-		return 2 // cobra has printed the help
+		return 2 // no command was named, and cobra has printed the help
 	}
 	if err == nil || errors.Is(err, syscall.EPIPE) {
 		return 0

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"runtime"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -44,11 +45,9 @@ type choiceValue struct {
 func (c *choiceValue) String() string { return *c.value }
 func (c *choiceValue) Type() string   { return "string" }
 func (c *choiceValue) Set(text string) error {
-	for _, choice := range c.choices {
-		if choice == text {
-			*c.value = text
-			return nil
-		}
+	if !slices.Contains(c.choices, text) {
+		return fmt.Errorf("want one of %s", strings.Join(c.choices, ", "))
 	}
-	return fmt.Errorf("want one of %s", strings.Join(c.choices, ", "))
+	*c.value = text
+	return nil
 }

@@ -73,7 +73,8 @@ func (f *File) written(origlang string) ([]place, error) {
 	}
 	if kept == nil {
 		slices.Sort(langs)
-		return nil, fileio.Errorf(f.Name, 0, "no document has origlang %q; there are: %s", origlang, strings.Join(slices.Compact(langs), ", "))
+		return nil, fileio.Errorf(f.Name, 0, "no document has origlang %q; there are: %s",
+			origlang, strings.Join(slices.Compact(langs), ", "))
 	}
 	return kept, nil
 }

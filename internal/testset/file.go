@@ -110,7 +110,8 @@ func collect(name string, segs []markup.Segment) (*File, error) {
 	f.Texts = make([][]string, most)
 	for _, group := range groups {
 		if first := group[0]; first.Side == markup.Hyp && len(group) < len(f.versions) {
-			return nil, fileio.Errorf(name, first.Line, "only %d of the %d systems have this segment; give each system a file", len(group), len(f.versions))
+			return nil, fileio.Errorf(name, first.Line,
+				"only %d of the %d systems have this segment; give each system a file", len(group), len(f.versions))
 		}
 		slices.SortFunc(group, func(a, b markup.Segment) int { return versions[a.Version] - versions[b.Version] })
 		for v := range f.Texts {

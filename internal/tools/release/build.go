@@ -33,7 +33,8 @@ func (t target) build(version string, common contents) (contents, error) {
 		return nil, err
 	}
 	defer func() { _ = os.RemoveAll(bin) }()
-	args := []string{"build", "-trimpath", "-buildvcs=false", "-o", bin, "-ldflags", "-s -w -X tenserank/internal/cli.version=" + version}
+	ldflags := "-s -w -X tenserank/internal/cli.version=" + version
+	args := []string{"build", "-trimpath", "-buildvcs=false", "-o", bin, "-ldflags", ldflags}
 	if _, err := t.goTool(append(args, programs...)...); err != nil {
 		return nil, err
 	}

@@ -1,6 +1,6 @@
 // Command release builds the release archives. Run it at the top of a checkout:
 //
-//	go run ./internal/release -version v1.0.0
+//	go run ./internal/tools/release -version v1.0.0
 //
 // The same sources and Go release give the same bytes on any machine.
 package main
@@ -12,7 +12,6 @@ import (
 	"errors"
 	"flag"
 	"fmt"
-	"io"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -33,7 +32,8 @@ func main() {
 	version := flag.String("version", "", "the release's version (default: git describe)")
 	out := flag.String("o", "dist", "the folder for the archives")
 	targets := flag.String("targets", allTargets, "the systems to build for")
-	if flag.Parse(); flag.NArg() > 0 {
+	flag.Parse()
+	if flag.NArg() > 0 {
 		flag.Usage()
 		os.Exit(2)
 	}
@@ -88,7 +88,7 @@ func release(version, out string, targets []string) error {
 		fmt.Println(path)
 	}
 	return fileio.Write(fileio.File{Name: filepath.Join(out, "SHA256SUMS"), Content: func(w *bufio.Writer) error {
-		_, err := io.Copy(w, &sums)
+		_, err := sums.WriteTo(w)
 		return err
 	}})
 }

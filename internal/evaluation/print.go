@@ -1,0 +1,89 @@
+package evaluation
+
+import (
+	"bufio"
+	"encoding/json"
+	"fmt"
+	"strings"
+	"text/tabwriter"
+
+	"tenserank/metric"
+	"tenserank/tense"
+)
+
+// order is that of a confusion table's rows and columns.
+var order = []tense.Tense{tense.Past, tense.Present, tense.Future, tense.Unknown}
+
+type switches struct {
+	Count int `json:"count"`
+	Pairs int `json:"pairs"`
+}
+
+func (s switches) String() string {
+	return fmt.Sprintf("%.1f%% (%d/%d)", metric.Switches(s).Rate(), s.Count, s.Pairs)
+}
+
+// WriteJSON writes an array with an object for each output.
+func (e *Evaluation) WriteJSON(w *bufio.Writer) error {
+	encoder := json.NewEncoder(w)
+	encoder.SetEscapeHTML(false)
+	encoder.SetIndent("", "  ")
+	return encoder.Encode(e.files)
+}
+
+// WriteTables writes the scores, the tests against the first output, each
+// output's confusion table and the settings.
+func (e *Evaluation) WriteTables(w *bufio.Writer) error {
+	table, first := tabwriter.NewWriter(w, 0, 0, 2, ' ', 0), e.files[0]
+	fmt.Fprint(table, "file\tBLEU\tNIST\ttense agreement\ttense switches\n")
+	for _, f := range e.files {
+		fmt.Fprintf(table, "%s\t%.4f ±%.2f\t%.4f\t%.2f ±%.2f\t%v\n",
+			f.File, f.BLEU, f.BLEUMargin, f.NIST, f.Tense, f.TenseMargin, f.Switches)
+	}
+	fmt.Fprintf(table, "reference\t\t\t\t%v\n\n", first.ReferenceSwitches)
+
+	if len(e.files) > 1 {
+		fmt.Fprintf(table, "against %s\tBLEU\ttense agreement\tchanged sentences\n", first.File)
+		for _, f := range e.files[1:] {
+			fmt.Fprintf(table, "%s\t%+.2f (p = %.3f)\t%+.2f (p = %.3f)\t%d",
+				f.File, f.BLEU-first.BLEU, *f.BLEUP, f.Tense-first.Tense, *f.TenseP, *f.Changed)
+			if f.IdenticalTo != "" {
+				fmt.Fprint(table, ", identical to ", f.IdenticalTo)
+			}
+			fmt.Fprintln(table)
+		}
+		fmt.Fprintln(table)
+	}
+	if err := table.Flush(); err != nil {
+		return err
+	}
+	for _, f := range e.files {
+		f.writeConfusion(w)
+	}
+	first.Settings.write(w)
+	return nil
+}
+
+func (s scores) writeConfusion(w *bufio.Writer) {
+	fmt.Fprintf(w, "main tenses: the reference's down, those of %s across\n%8s", s.File, "")
+	for _, t := range order {
+		fmt.Fprintf(w, " %8v", t)
+	}
+	for _, ref := range order {
+		fmt.Fprintf(w, "\n%-8v", ref)
+		for _, t := range order {
+			fmt.Fprintf(w, " %8d", s.Confusion[ref][t])
+		}
+	}
+	w.WriteString("\n\n")
+}
+
+func (s Settings) write(w *bufio.Writer) {
+	fmt.Fprintf(w, "references: %s\n", strings.Join(s.References, ", "))
+	fmt.Fprintf(w, "settings: sentences=%d documents=%d", s.Sentences, s.Documents)
+	if s.OrigLang != "" {
+		fmt.Fprintf(w, " origlang=%s", s.OrigLang)
+	}
+	fmt.Fprintf(w, " tokenize=%s lowercase=%t resamples=%d seed=%d version=%s\n",
+		s.Tokenize, s.Lowercase, s.Resamples, s.Seed, s.Version)
+}

@@ -32,7 +32,8 @@ func char(text string, i int) (r rune, next int) {
 		for k := range escapes {
 			e := &escapes[k]
 			end := i + len(e.text)
-			if e.text[0] == c && end <= len(text) && text[end-1] == e.text[len(e.text)-1] && strings.EqualFold(text[i:end], e.text) {
+			fits := e.text[0] == c && end <= len(text) && text[end-1] == e.text[len(e.text)-1]
+			if fits && strings.EqualFold(text[i:end], e.text) {
 				return e.char, end
 			}
 		}

@@ -26,3 +26,12 @@ func Fields(text string) []string {
 	}
 	return fields
 }
+
+// Starts returns the byte offset of each word of a text.
+func Starts(text string) []int {
+	starts := make([]int, 0, len(text)/4)
+	for word, rest := Cut(text); word != ""; word, rest = Cut(rest) {
+		starts = append(starts, len(text)-len(rest)-len(word))
+	}
+	return starts
+}

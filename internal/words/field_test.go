@@ -14,6 +14,11 @@ func TestTokensCountTheWordsOfFields(t *testing.T) {
 		if got := Fields(text); !slices.Equal(got, want) {
 			t.Errorf("%q: got %q, want %q", text, got, want)
 		}
+		for i, start := range Starts(text) {
+			if word, _ := Cut(text[start:]); word != want[i] || IsSpace(text[start]) {
+				t.Errorf("%q: word %d does not start at byte %d", text, i, start)
+			}
+		}
 		tokens := new(Scanner).Scan(text)
 		if got := tokens[len(tokens)-1].Word; got != len(want)-1 {
 			t.Errorf("%q: the last token is in word %d, want %d", text, got, len(want)-1)

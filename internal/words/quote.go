@@ -115,18 +115,12 @@ func (s *Scanner) endsSpeech(m int) bool {
 		return true
 	}
 	if s.last(m-1) == ',' || string(after[0].Key) == "," {
-		return slices.ContainsFunc(after, isSaying) && !slices.ContainsFunc(s.tokens[max(m-4, 0):m], isSaying)
+		return slices.ContainsFunc(after, isReporting) && !slices.ContainsFunc(s.tokens[max(m-4, 0):m], isReporting)
 	}
 	return len(s.tokens[m-1].Key) == 1 && bytes.ContainsAny(s.tokens[m-1].Key, ".!?")
 }
 
-func isSaying(t Token) bool {
-	switch string(t.Key) {
-	case "said", "says", "saying", "told", "tells", "added", "adds", "wrote", "writes", "asked", "explained", "explains":
-		return true
-	}
-	return false
-}
+func isReporting(t Token) bool { return reportingVerbs[string(t.Key)] }
 
 func (s *Scanner) direction(m int) direction {
 	t := &s.tokens[m]

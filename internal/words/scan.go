@@ -4,11 +4,26 @@ package words
 
 import (
 	"bytes"
+	_ "embed"
 	"encoding/binary"
 	"math/bits"
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"tenserank/internal/wordlist"
+)
+
+//go:embed data/lists.txt
+var listsFile string
+
+var (
+	lists            = wordlist.Sets(listsFile)
+	titles           = lists["title"]
+	abbreviations    = lists["abbreviation"]
+	fusedWords       = lists["fused"]
+	reportingVerbs   = lists["reporting"]
+	sentenceStarters = lists["starter"]
 )
 
 const (
@@ -109,7 +124,8 @@ func (s *Scanner) scanWord(start int, capital bool) int {
 	switch n := fused(key); {
 	case n > 0 && i-start == len(key):
 		s.emit(key[:n], start, start+n, capital)
-		if key = key[n:]; string(key) == "nt" {
+		key = key[n:]
+		if string(key) == "nt" {
 			key = s.key("n't")
 		}
 		s.emit(key, start+n, i, false)
@@ -257,17 +273,13 @@ func clitic(text string, i int) string {
 
 // fused returns the length of the first of two words written as one, or 0.
 func fused(key []byte) int {
-	if last := key[len(key)-1]; last != 't' && last != 'a' {
+	switch n := len(key); {
+	case n < 4 || key[n-1] != 't' && key[n-1] != 'a' || !fusedWords[string(key)]:
 		return 0
+	case key[n-2] == 'n' && key[n-1] == 't':
+		return n - 2
 	}
-	switch string(key) {
-	case "cannot", "gonna", "wanna", "gotta":
-		return 3
-	case "dont", "doesnt", "didnt", "isnt", "arent", "wasnt", "werent", "hasnt", "havent", "hadnt",
-		"cant", "wont", "couldnt", "wouldnt", "shouldnt", "aint":
-		return len(key) - 2
-	}
-	return 0
+	return 3
 }
 
 // addressEnd returns where the web address that goes on at text[i:] ends.
@@ -284,28 +296,5 @@ func isAbbreviation(word []byte) bool {
 	if n := len(word); n == 1 || n > 2 && word[n-2] == '.' || string(word) == "ph.d" {
 		return !isDigit(rune(word[n-1]))
 	}
-	return isTitle(word) || isShortForm(word[bytes.LastIndexByte(word, '-')+1:])
-}
-
-// isTitle reports whether a lower-case word is an abbreviation that a name follows.
-func isTitle(word []byte) bool {
-	switch string(word) {
-	case "mr", "mrs", "ms", "messrs", "dr", "prof", "st", "mt", "ft", "sen", "sens", "rep", "reps", "gov", "gen",
-		"lt", "col", "maj", "capt", "sgt", "cpl", "pvt", "adm", "cmdr", "brig", "rev", "hon", "supt", "det", "atty",
-		"v", "vs", "cf", "e.g", "i.e", "approx":
-		return true
-	}
-	return false
-}
-
-// isShortForm reports whether a lower-case word is an abbreviation that can end a sentence.
-func isShortForm(word []byte) bool {
-	switch string(word) {
-	case "inc", "corp", "co", "ltd", "bros", "jr", "sr", "etc", "al", "dept", "ave", "blvd", "vol", "pp", "fig",
-		"jan", "feb", "aug", "sep", "sept", "oct", "nov", "dec",
-		"ala", "ariz", "calif", "colo", "conn", "fla", "ga", "ky", "md", "mich", "minn", "mo", "neb", "nev",
-		"okla", "pa", "tenn", "va", "vt", "wis", "wyo":
-		return true
-	}
-	return false
+	return titles[string(word)] || abbreviations[string(word[bytes.LastIndexByte(word, '-')+1:])]
 }

@@ -17,7 +17,8 @@ var stops = [256]bool{'.': true, '?': true, '!': true}
 func Split(paragraph string) []string {
 	var sentences []string
 	add := func(s string) {
-		if s = strings.TrimSpace(s); s != "" {
+		s = strings.TrimSpace(s)
+		if s != "" {
 			sentences = append(sentences, s)
 		}
 	}
@@ -50,7 +51,9 @@ func closersEnd(text string, start, i int) int {
 			i = next
 			continue
 		case ' ':
-			if r, end := char(text, next); tokenised && next > i && (end == len(text) || text[end] == ' ') && closesIn(text[max(start, i-maxQuotation):i], r) {
+			mark, end := char(text, next)
+			alone := next > i && (end == len(text) || text[end] == ' ')
+			if tokenised && alone && closesIn(text[max(start, i-maxQuotation):i], mark) {
 				i = end
 				continue
 			}
@@ -96,15 +99,15 @@ func endsSentence(before, stop, after string, caseless bool) bool {
 		// "Why?" Smith asked. Yahoo! Inc.
 		return string(word) != "yahoo" && (len(stop) == 1 || !reports(rest))
 	case strings.HasPrefix(stop, ".."):
-		return len(stop) > len("...") || startsSentences(next)
+		return len(stop) > len("...") || sentenceStarters[next]
 	case len(word) == 0:
 		return true
-	case isTitle(word):
+	case titles[string(word)]:
 		return false
 	case isDigit(first) && (string(word) == "no" || string(word) == "nos"):
 		return false
 	case isAbbreviation(word):
-		return startsSentences(next) && (!caseless || len(stop) > 1) && !strings.HasPrefix(rest[len(next):], ".")
+		return sentenceStarters[next] && (!caseless || len(stop) > 1) && !strings.HasPrefix(rest[len(next):], ".")
 	}
 	// The number of an item in a list.
 	number := len(before) < maxAbbreviation && strings.Trim(before, " .0123456789") == "" && len(word) < 4
@@ -149,21 +152,9 @@ func reports(text string) bool {
 	fields := strings.Fields(text[:min(len(text), 48)])
 	for i, f := range fields[:min(len(fields), 3)] {
 		word := strings.TrimRight(f, ".,")
-		if isSaying(Token{Key: []byte(word)}) {
-			return alnumAt(text, 0) && !startsSentences(fields[0]) && (word != f || i == 1)
+		if reportingVerbs[word] {
+			return alnumAt(text, 0) && !sentenceStarters[fields[0]] && (word != f || i == 1)
 		}
-	}
-	return false
-}
-
-// startsSentences reports whether a word has a capital only at the start of a sentence.
-func startsSentences(word string) bool {
-	switch word {
-	case "The", "A", "An", "This", "That", "These", "Those", "There", "It", "Its", "He", "His", "She", "Her", "They",
-		"Their", "We", "Our", "You", "I", "But", "And", "Or", "So", "Yet", "However", "Meanwhile", "Also", "Then", "Now",
-		"In", "On", "At", "As", "For", "By", "With", "From", "After", "Before", "Since", "If", "When", "While",
-		"Although", "Though", "Because", "What", "Why", "How", "Who", "Some", "Many", "Most", "Both", "One", "Mr", "Ms", "Mrs":
-		return true
 	}
 	return false
 }

@@ -4,6 +4,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"math/rand/v2"
 	"os"
@@ -33,26 +34,17 @@ const (
 
 // build returns the weights that the data in a folder gives.
 func build(data string) ([]byte, error) {
-	gum, err := readTenses(filepath.Join(data, "treebank", "gum-train.tenses.tsv"))
-	if err != nil {
-		return nil, err
-	}
-	ewt, err := readDependencies(filepath.Join(data, "treebank", "ewt-train.conllu.gz"))
-	if err != nil {
-		return nil, err
-	}
-	news, err := readNews(filepath.Join(data, "news"))
-	if err != nil {
-		return nil, err
-	}
-	lex, err := readProse()
-	if err != nil {
+	gum, gumErr := readTenses(filepath.Join(data, "treebank", "gum-train.tenses.tsv"))
+	ewt, ewtErr := readDependencies(filepath.Join(data, "treebank", "ewt-train.conllu.gz"))
+	news, newsErr := readNews(filepath.Join(data, "news"))
+	lex, proseErr := readProse()
+	if err := errors.Join(gumErr, ewtErr, newsErr, proseErr); err != nil {
 		return nil, err
 	}
 	gold := slices.Concat(gum, ewt)
 	lex.markSure(lex.addProfiles(news), gold)
 	model := lex.model()
 	train(model, runs/2, epochs, func(*rand.Rand) []example { return gold })
-	train(model, runs, epochs, newCourse(model, gold, news).lessons)
+	train(model, runs, epochs, newAugmenter(model, gold, news).epoch)
 	return model.Encode()
 }

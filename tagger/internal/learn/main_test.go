@@ -13,7 +13,7 @@ func TestRebuildGivesTheBuiltinWeights(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	want, err := os.ReadFile("../weights.bin")
+	want, err := os.ReadFile("../pos/weights.bin")
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -1,6 +1,7 @@
 package main
 
 import (
+	_ "embed"
 	"fmt"
 	"math/bits"
 	"path/filepath"
@@ -8,9 +9,15 @@ import (
 	"strings"
 
 	"tenserank/internal/fileio"
+	"tenserank/internal/wordlist"
 	"tenserank/internal/words"
 	"tenserank/tagger/internal/pos"
 )
+
+//go:embed data/lists.txt
+var listsFile string
+
+var lists = wordlist.Sets(listsFile)
 
 // minCount is how often a word must occur in the news to get a profile.
 const minCount = 3
@@ -100,25 +107,23 @@ func (u *usage) add(tokens []words.Token, a *pos.Analyzer, i int) {
 		before--
 	}
 	if before >= 0 {
-		switch string(tokens[before].Key) {
-		case "i", "he", "she", "we", "they", "who", "which":
-			u.subject++
-		case "is", "are", "was", "were", "be", "being", "been":
-			u.be++
-		case "the", "a", "an", "its", "their", "his", "our", "of":
-			u.determiner++
-		case "to", "will", "would", "can", "could", "should", "must":
-			u.verbal++
-		}
+		previous := string(tokens[before].Key)
+		u.subject += count(lists["subject"][previous])
+		u.be += count(lists["be"][previous])
+		u.determiner += count(lists["determiner"][previous])
+		u.verbal += count(lists["verbal"][previous])
 	}
 	if i+1 < len(tokens) {
-		switch string(tokens[i+1].Key) {
-		case "the", "a", "an", "its", "their", "his", "our", "him", "them", "me", "us":
-			u.object++
-		case "that", "i", "he", "she", "we", "they", "there":
-			u.clause++
-		}
+		u.object += count(lists["object"][string(tokens[i+1].Key)])
+		u.clause += count(lists["clause"][string(tokens[i+1].Key)])
 	}
+}
+
+func count(b bool) int {
+	if b {
+		return 1
+	}
+	return 0
 }
 
 func (u *usage) verbs() (n int) {
@@ -131,7 +136,7 @@ func (u *usage) verbs() (n int) {
 func (u *usage) fill(p *pos.Profile) {
 	var kinds [8]int
 	for tag, count := range u.tags {
-		kinds[kindOf(pos.Tag(tag))] += count
+		kinds[pos.Tag(tag).Kind()] += count
 	}
 	for kind, count := range kinds {
 		if 20*count >= u.count {
@@ -160,26 +165,6 @@ func share(part, whole int, percentages ...int) uint8 {
 		}
 	}
 	return n
-}
-
-func kindOf(tag pos.Tag) int {
-	switch tag {
-	case pos.VB, pos.VBP, pos.MD:
-		return pos.KindBase
-	case pos.VBD:
-		return pos.KindPast
-	case pos.VBN:
-		return pos.KindParticiple
-	case pos.VBZ:
-		return pos.KindThird
-	case pos.VBG:
-		return pos.KindGerund
-	case pos.NN, pos.NNS:
-		return pos.KindNoun
-	case pos.NNP, pos.NNPS:
-		return pos.KindName
-	}
-	return pos.KindOther
 }
 
 // markSure marks the words that both the treebanks and the news show in one class only.

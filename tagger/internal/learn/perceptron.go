@@ -54,22 +54,16 @@ func (p *perceptron) update(rows []uint32, class pos.Tag, by int32) {
 	}
 }
 
-// extend makes the averages those of p's steps and q's together.
-func (p *perceptron) extend(q *perceptron) {
-	for row := range p.weights {
-		for class, w := range p.weights[row] {
-			p.delays[row][class] += q.delays[row][class] + int64(w-q.weights[row][class])*q.steps
-		}
+// average returns a weight's mean over all steps of several runs, as it is stored.
+func average(runs []*perceptron, row, class int) byte {
+	var total, steps int64
+	for _, p := range runs {
+		total += (int64(p.weights[row][class])*p.steps - p.delays[row][class]) * scale
+		steps += p.steps
 	}
-	p.steps += q.steps
-}
-
-// average returns a weight's mean over all steps, as it is stored.
-func (p *perceptron) average(row, class int) byte {
-	total := (int64(p.weights[row][class])*p.steps - p.delays[row][class]) * scale
-	half := p.steps / 2
+	half := steps / 2
 	if total < 0 {
 		half = -half
 	}
-	return byte(min(max((total+half)/p.steps+pos.Zero, 0), 255))
+	return byte(min(max((total+half)/steps+pos.Zero, 0), 255))
 }

@@ -11,7 +11,7 @@ import (
 // The rewritings below may change their argument, and return nil if it does not suit them.
 
 // attribute makes a statement into reported speech: "..., she said."
-func (c *course) attribute(r *rand.Rand, e example) example {
+func (g *augmenter) attribute(r *rand.Rand, e example) example {
 	main, last := e.main(), len(e)-1
 	if main < 1 || e[last].form != "." || slices.ContainsFunc(e, func(w word) bool {
 		return w.tag == pos.OpenQuote || w.tag == pos.CloseQuote || w.form == "said"
@@ -22,16 +22,16 @@ func (c *course) attribute(r *rand.Rand, e example) example {
 	if r.IntN(3) == 0 {
 		e = slices.Concat(example{{form: `"`, tag: pos.OpenQuote}}, e, example{{form: `"`, tag: pos.CloseQuote}})
 	}
-	return append(e, pick(r, c.tails)...)
+	return append(e, pick(r, g.tails)...)
 }
 
 // interpose puts an apposition or a relative clause between subject and verb.
-func (c *course) interpose(r *rand.Rand, e example) example {
+func (g *augmenter) interpose(r *rand.Rand, e example) example {
 	main := e.main()
 	if main < 1 || !e[main-1].tag.Noun() || pos.Auxiliary(e[main].form) && r.IntN(4) > 0 {
 		return nil
 	}
-	return slices.Insert(e, main, pick(r, c.asides)...)
+	return slices.Insert(e, main, pick(r, g.asides)...)
 }
 
 // core returns a sentence's subject, main verb and first complements.
@@ -90,7 +90,7 @@ func headline(r *rand.Rand, e example) example {
 }
 
 // shorten ends a sentence with the verbs of its main clause: "He is swimming."
-func (c *course) shorten(r *rand.Rand, e example) example {
+func (g *augmenter) shorten(r *rand.Rand, e example) example {
 	main := e.main()
 	last := main
 	for i := main + 1; i < len(e) && (e[i].tag.Class() != pos.None && !e[i].tag.Finite() || e[i].tag == pos.RB); i++ {
@@ -102,7 +102,7 @@ func (c *course) shorten(r *rand.Rand, e example) example {
 	case main > 6 || last+1 == len(e) || hasTense(e[:main]) || pos.Auxiliary(e[last].form) || e[last].form == "said":
 		return nil
 	case e[last].tag == pos.VBG:
-		e[last].form = pick(r, c.gerunds)
+		e[last].form = pick(r, g.gerunds)
 	case e[last+1].tag != pos.IN && e[last+1].tag != pos.Stop || r.IntN(2) == 0:
 		return nil
 	}

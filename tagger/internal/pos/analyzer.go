@@ -12,48 +12,50 @@ import (
 // margin is the number of items that stand on each side of a sentence's own.
 const margin = 3
 
-// opinion is what prose makes of a token.
-type opinion struct {
-	prose Tag   // its choice
-	rival Tag   // its second choice
-	doubt uint8 // how far behind that came
+// prediction is the result of prose's perceptron for a token.
+type prediction struct {
+	prose  Tag   // the best tag
+	second Tag   // the second best
+	gap    uint8 // the difference of their scores, in six steps
 }
 
 // item is a token being analysed.
 type item struct {
 	*lexeme
-	tag Tag // the latest opinion
-	opinion
+	tag Tag // its tag as it stands
+	prediction
 	capital uint8 // 1 if it has a capital, or would have in running text
 	quoted  bool
-	ahead   // what follows it
+	rightContext
 }
 
 // Analyzer tags one sentence at a time. It is not safe for concurrent use.
 type Analyzer struct {
-	// Teacher, if set, makes the decisions of the learned stages.
-	Teacher Teacher
+	// Trainer, if set, makes the decisions of the learned stages.
+	Trainer Trainer
 
-	model     *Model
-	items     []item
-	cased     bool           // the sentence's capitals tell names from other words
-	settled   bool           // clauses and every item's ahead agree with the tags
-	ids       []uint64       // the hashes of its words
-	fetched   byte           // keeps the compiler from dropping the loads of prefetch
-	strangers []lexeme       // the sentence's words that are outside the vocabulary
-	recent    [512]lexeme    // the last such words, by their hash
-	opinions  [2048]struct { // prose's last opinions, by a hash of all that they depend on
+	model       *Model
+	items       []item
+	cased       bool           // the sentence's capitals tell names from other words
+	settled     bool           // clauses and every item's rightContext agree with the tags
+	ids         []uint64       // the hashes of its words
+	fetched     byte           // keeps the compiler from dropping the loads of prefetch
+	unknown     []lexeme       // the sentence's words that are outside the vocabulary
+	recent      [512]lexeme    // the last such words, by their hash
+	predictions [2048]struct { // the last predictions, by a hash of all that they depend on
 		context uint64
-		opinion
+		prediction
 	}
-	head     *item // the first word that carries meaning
-	reserve  reserve
-	clauses  []clause
-	features []uint32
+	fallback    fallback
+	clauses     []clause
+	features    []uint32
+	rows        rowSet
+	tagScores   tagScores
+	classScores classScores
 }
 
-// Teacher takes the place of a model's tables in training.
-type Teacher interface {
+// Trainer takes the place of a model's tables in training.
+type Trainer interface {
 	// Class returns the class of token i.
 	Class(i int, features []uint32) Tag
 	// Main returns one of the tokens, or -1. Each has an equal share of the features.
@@ -70,10 +72,11 @@ func (a *Analyzer) Load(tokens []words.Token) {
 	m, n := a.model, len(tokens)
 	a.items = slices.Grow(a.items[:0], n+2*margin)[:n+2*margin]
 	for i := range margin {
-		a.items[margin-1-i] = item{lexeme: m.before[min(i, 1)], tag: edge, opinion: opinion{prose: edge + Tag(min(i, 1))}}
+		a.items[margin-1-i] = item{lexeme: m.before[min(i, 1)], tag: edge}
+		a.items[margin-1-i].prose = edge + Tag(min(i, 1))
 		a.items[margin+n+i] = item{lexeme: m.after[min(i, 1)], tag: edge}
 	}
-	a.strangers, a.settled = a.strangers[:0], false
+	a.unknown, a.settled = a.unknown[:0], false
 	a.ids = a.ids[:0]
 	for i := range tokens {
 		a.ids = append(a.ids, hash(tokens[i].Key))
@@ -97,8 +100,8 @@ func (a *Analyzer) lookUp(id uint64, key []byte) *lexeme {
 		word := string(key)
 		m.compile(l, word, m.Complete(word, Entry{}))
 	}
-	a.strangers = append(a.strangers, *l)
-	return &a.strangers[len(a.strangers)-1]
+	a.unknown = append(a.unknown, *l)
+	return &a.unknown[len(a.unknown)-1]
 }
 
 // restoreCase gives each word its usual case wherever the text does not show
@@ -126,44 +129,47 @@ func (a *Analyzer) restoreCase(tokens []words.Token) {
 }
 
 // tagByProse runs prose's perceptron from left to right. The hypotheses of a list
-// repeat most of their contexts, so it remembers the latest opinions.
+// repeat most of their contexts, so it remembers the latest predictions.
 func (a *Analyzer) tagByProse() {
 	for i := margin; i < len(a.items)-margin; i++ {
 		w := (*[5]item)(a.items[i-2:])
 		it := &w[2]
-		if it.prose = it.Fixed[it.capital]; it.prose == None || !it.Sure {
-			context := scramble(w[0].id^bits.RotateLeft64(w[1].id, 11)^bits.RotateLeft64(it.id, 24)^bits.RotateLeft64(w[3].id, 39)^bits.RotateLeft64(w[4].id, 56), uint64(pack(w[0].prose, w[1].prose, it.capital)))
-			known := &a.opinions[context%uint64(len(a.opinions))]
+		it.prose = it.Fixed[it.capital]
+		if it.prose == None || !it.Sure {
+			left := w[0].id ^ bits.RotateLeft64(w[1].id, 11)
+			right := bits.RotateLeft64(w[3].id, 39) ^ bits.RotateLeft64(w[4].id, 56)
+			context := scramble(left^bits.RotateLeft64(it.id, 24)^right, uint64(pack(w[0].prose, w[1].prose, it.capital)))
+			known := &a.predictions[context%uint64(len(a.predictions))]
 			if known.context != context {
-				known.context, known.opinion = context, a.askProse(i)
+				known.context, known.prediction = context, a.predict(i)
 			}
-			it.opinion = known.opinion
+			it.prediction = known.prediction
 		}
 		it.tag = it.prose
 	}
 }
 
-func (a *Analyzer) askProse(i int) opinion {
-	var sum tagScores
-	it := &a.items[i]
-	best := cmp.Or(it.Fixed[it.capital], a.scoreTags(&sum, i))
+func (a *Analyzer) predict(i int) prediction {
+	it, sum := &a.items[i], &a.tagScores
+	best := cmp.Or(it.Fixed[it.capital], a.scoreTags(i))
 	if it.Sure {
-		return opinion{prose: best}
+		return prediction{prose: best}
 	}
 	top := int(sum[best])
 	sum[best] = 0
-	rival := argmax(&sum)
-	return opinion{best, rival, uint8(min(max(top-int(sum[rival]), 0)/(3*ProseScale), 5))}
+	second := argmax(sum)
+	return prediction{best, second, uint8(min(max(top-int(sum[second]), 0)/(3*ProseScale), 5))}
 }
 
-// scoreTags sets sum to prose's scores for item i, and returns the best tag.
-func (a *Analyzer) scoreTags(sum *tagScores, i int) Tag {
+// scoreTags sets tagScores to prose's scores for item i, and returns the best tag.
+func (a *Analyzer) scoreTags(i int) Tag {
 	m, w := a.model, (*[5]item)(a.items[i-2:])
 	it, last := &w[2], w[1].prose
-	return sumRows(sum, &m.history[last][w[0].prose], m.rows, &rowSet{
+	a.rows = rowSet{
 		it.self[0], it.self[1], m.initial[it.capital][it.initial], it.after.row(SlotAfterTag + uint8(last)),
 		w[1].left[0], w[1].left[1], w[0].left2, w[3].right[0], w[3].right[1], w[4].right2,
-	})
+	}
+	return sumRows(&a.tagScores, &m.history[last][w[0].prose], m.rows, &a.rows)
 }
 
 // otherTag returns prose's best tag for item i that is no verb.
@@ -171,10 +177,9 @@ func (a *Analyzer) otherTag(i int) Tag {
 	if tag := a.items[i].prose; tag >= Classes {
 		return tag
 	}
-	var sum tagScores
-	a.scoreTags(&sum, i)
-	clear(sum[:Classes])
-	return argmax(&sum)
+	a.scoreTags(i)
+	clear(a.tagScores[:Classes])
+	return argmax(&a.tagScores)
 }
 
 // Tag returns the tag of token i.
@@ -185,16 +190,20 @@ func (a *Analyzer) SetTag(i int, tag Tag) { a.items[margin+i].tag, a.settled = t
 
 // Tense returns the tense of token i by its tag.
 func (a *Analyzer) Tense(i int) tense.Tense {
-	switch it := &a.items[margin+i]; it.tag {
-	case VBP, VBZ:
-		return tense.Present
-	case VBD:
-		return tense.Past
-	case MD:
+	it := &a.items[margin+i]
+	if it.tag == MD {
 		return it.modal
 	}
-	return tense.Unknown
+	return tenseOfTag[it.tag]
 }
+
+// tenseOfTag holds the results of tense.Of that do not depend on the word.
+var tenseOfTag = func() (tenses [Tags]tense.Tense) {
+	for tag, name := range tagNames {
+		tenses[tag] = tense.Of("", name)
+	}
+	return tenses
+}()
 
 // mix combines two values of a feature into one.
 func mix[A, B ~uint8 | ~uint32](a A, b B) uint32 {

@@ -3,25 +3,22 @@ package pos
 // maxNesting is how many open brackets the outlines keep track of.
 const maxNesting = 4
 
-// ahead sums up what follows a token. Whatever is in brackets is passed over.
-type ahead struct {
+// rightContext sums up what follows a token. Whatever is in brackets is passed over.
+type rightContext struct {
 	outline
 	finites uint8 // tense verbs, up to 2
-	sure    uint8 // those that can be nothing else, up to 2
+	sure    uint8 // unambiguous tense verbs, up to 2
 	next    Tag   // the tag of the next tense verb
-	isSure  bool  // it can be nothing else
+	isSure  bool  // that verb is unambiguous
 }
 
-// lookAhead sets every item's ahead from the tags as they stand.
+// lookAhead sets every item's rightContext from the tags as they stand.
 func (a *Analyzer) lookAhead() {
-	var (
-		s     ahead
-		outer [maxNesting]ahead
-		depth int
-	)
+	var outer [maxNesting]rightContext
+	s, depth := rightContext{}, 0
 	for i := len(a.items) - margin - 1; i >= margin; i-- {
 		it := &a.items[i]
-		it.ahead = s
+		it.rightContext = s
 		switch {
 		case it.tag == CloseBracket && depth < maxNesting:
 			outer[depth] = s
@@ -37,29 +34,25 @@ func (a *Analyzer) lookAhead() {
 	}
 }
 
-// behind sums up what precedes a token. Whatever is in closed brackets is passed over.
-type behind struct {
+// leftContext sums up what precedes a token. Whatever is in closed brackets is passed over.
+type leftContext struct {
 	outline
 	word     *item // the last word that is no adverb
 	verb     *item // the last verb
 	finite   *item // the last tense verb
-	opener   *item // the last word that opened a clause or may have, or the last tense verb
-	subject  *item // the likely head of a subject since then
-	inPhrase bool  // a preposition has come after that head
+	opener   *item // the last subordinator, wh-word, colon, opening quotation mark or tense verb
+	subject  *item // the last noun or pronoun after the opener that no preposition governs
+	inPhrase bool  // a preposition has come after the subject
 	finites  uint8 // tense verbs, up to 3
 	waiting  uint8 // clauses that have been opened and have no tense verb yet, the main one included
 }
 
-// walk moves a behind over a sentence.
+// walk keeps the leftContext up to date as it moves from token to token.
 type walk struct {
-	behind
+	leftContext
 	alike [hyphenated]Tag // the tag of the last verb with each ending
-	outer [maxNesting]behind
+	outer [maxNesting]leftContext
 	depth int
-}
-
-func (w *walk) start(edge *item) {
-	w.behind = behind{word: edge, verb: edge, finite: edge, opener: edge, subject: edge, waiting: 1}
 }
 
 // pass moves past an item whose tag is settled.
@@ -67,11 +60,11 @@ func (w *walk) pass(it, edge *item) {
 	s := symbolOf(it.tag, it.role)
 	switch {
 	case it.tag == OpenBracket && w.depth < maxNesting:
-		w.outer[w.depth] = w.behind
+		w.outer[w.depth] = w.leftContext
 		w.depth++
 	case it.tag == CloseBracket && w.depth > 0:
 		w.depth--
-		w.behind = w.outer[w.depth]
+		w.leftContext = w.outer[w.depth]
 		return
 	case it.tag.Finite():
 		w.finite, w.opener, w.subject, w.inPhrase = it, it, edge, false

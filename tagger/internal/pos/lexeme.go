@@ -33,7 +33,8 @@ func (m *Model) compile(l *lexeme, word string, e Entry) {
 		ending = m.slotsOf(SuffixName + suffix(word))
 	}
 	*l = lexeme{
-		id: id, Entry: e, role: roleOf(word), modal: tense.Present, word: uint32(id >> 32), suffix: uint32(hashString(suffix(word)) >> 16),
+		id: id, Entry: e, role: roles[word], modal: tense.Present,
+		word: uint32(id >> 32), suffix: uint32(hashString(suffix(word)) >> 16),
 		self:  [2]uint32{own.row(SlotSelf), ending.row(SlotSelf)},
 		left:  [2]uint32{own.row(SlotLeft), near.row(SlotLeft)},
 		right: [2]uint32{own.row(SlotRight), near.row(SlotRight)},
@@ -94,7 +95,7 @@ const (
 )
 
 func endingOf(word string) uint8 {
-	if ending, ok := irregular()[word]; ok {
+	if ending, ok := irregular[word]; ok {
 		return ending
 	}
 	switch {

@@ -49,7 +49,8 @@ func (s slots) row(slot uint8) uint32 {
 
 // NewModel compiles w, of which only the tables may change afterwards.
 func NewModel(w *Weights) *Model {
-	m := &Model{Weights: w, lexemes: make([]lexeme, len(w.Names)), buckets: make([]int32, 2<<bits.Len(uint(len(w.Names))))}
+	m := &Model{Weights: w, lexemes: make([]lexeme, len(w.Names))}
+	m.buckets = make([]int32, 2<<bits.Len(uint(len(w.Names))))
 	for i, name := range w.Names {
 		m.lexemes[i].id = hashString(name)
 		b := m.bucket(m.lexemes[i].id)
@@ -91,7 +92,10 @@ func (m *Model) compileRows() {
 		count += uint32(bits.OnesCount64(s.used))
 	}
 	m.rows, weights = make([]row, count), m.Prose
-	empty := emptyRow()
+	var empty row // no weights, and what is no word's tag is ruled out
+	for t := None + 1; t < edge; t++ {
+		empty[t] = Zero
+	}
 	for i := range m.rows {
 		m.rows[i] = empty
 	}
@@ -103,22 +107,15 @@ func (m *Model) compileRows() {
 	}
 }
 
-// emptyRow returns a row of no weights, in which what is no word's tag is ruled out.
-func emptyRow() (r row) {
-	for t := None + 1; t < edge; t++ {
-		r[t] = Zero
-	}
-	return r
-}
-
 func (m *Model) compileHistory() {
 	alone := m.slotsOf(TagsName)
 	for second := range Tags {
 		paired := m.slotsOf(TagsName + " " + tagNames[second])
 		for last := range uint8(Tags) {
+			after := SlotAfterTag + last
 			for t := None + 1; t < edge; t++ {
 				sum := Zero
-				for _, r := range [...]uint32{alone.row(SlotSelf), alone.row(SlotAfterTag + last), paired.row(SlotSelf), paired.row(SlotAfterTag + last)} {
+				for _, r := range [...]uint32{alone.row(SlotSelf), alone.row(after), paired.row(SlotSelf), paired.row(after)} {
 					sum += int(m.rows[r][t]) - Zero
 				}
 				m.history[last][second][t] = byte(min(max(sum, 0), 255))
@@ -171,8 +168,9 @@ func (m *Model) prefetch(ids []uint64) (sum byte) {
 		sum += byte(l.id) + l.initial
 	}
 	for _, l := range found[:len(ids)] {
-		sum += m.rows[l.self[0]][24] + m.rows[l.left[0]][24] + m.rows[l.left2][24] + m.rows[l.right[0]][24] + m.rows[l.right2][24] +
-			m.rows[l.self[1]][24] + m.rows[l.left[1]][24] + m.rows[l.right[1]][24]
+		const middle = Tags / 2
+		sum += m.rows[l.self[0]][middle] + m.rows[l.left[0]][middle] + m.rows[l.left2][middle] + m.rows[l.right[0]][middle] +
+			m.rows[l.self[1]][middle] + m.rows[l.left[1]][middle] + m.rows[l.right2][middle] + m.rows[l.right[1]][middle]
 	}
 	return sum
 }

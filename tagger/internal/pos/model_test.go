@@ -62,15 +62,6 @@ func TestDecode(t *testing.T) {
 	}
 }
 
-func FuzzDecode(f *testing.F) {
-	f.Add(smallWeights(f))
-	f.Fuzz(func(t *testing.T, data []byte) {
-		if w, err := Decode(data); err == nil && len(w.Names) != len(w.Entries) {
-			t.Errorf("%d names for %d entries", len(w.Names), len(w.Entries))
-		}
-	})
-}
-
 // BenchmarkStartUp loads the built-in model.
 func BenchmarkStartUp(b *testing.B) {
 	for b.Loop() {

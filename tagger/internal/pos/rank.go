@@ -1,10 +1,8 @@
 package pos
 
-import "slices"
-
 // clause is a tense verb with what precedes it.
 type clause struct {
-	behind
+	leftContext
 	at        int // the verb's item
 	bracketed bool
 }
@@ -18,28 +16,25 @@ func (a *Analyzer) Main() int {
 	if len(a.clauses) == 0 {
 		return -1
 	}
-	for i := margin; i <= a.clauses[0].at; i++ {
-		if a.head = &a.items[i]; !slices.Contains([]Tag{OpenQuote, CC, UH, Comma}, a.head.tag) {
-			break
-		}
-	}
-	if a.Teacher != nil {
-		return a.teachMain()
-	}
-	best, top, none := 0, -1, 0
+	a.features = a.features[:0]
 	for n := range a.clauses {
-		a.features = a.mainFeatures(a.features[:0], n)
-		if score := a.model.Main.score(a.features, 0); score > top {
-			best, top = n, score
+		a.features = a.mainFeatures(a.features, n)
+	}
+	if a.Trainer != nil {
+		tokens := make([]int, len(a.clauses))
+		for n, c := range a.clauses {
+			tokens[n] = c.at - margin
 		}
-		if n == 0 {
-			none = a.model.Main.score(a.features, len(a.features))
+		return a.Trainer.Main(tokens, a.features)
+	}
+	width := len(a.features) / len(a.clauses)
+	best, top := -1, a.model.Main.score(a.features[:width], width)-1
+	for n, c := range a.clauses {
+		if score := a.model.Main.score(a.features[n*width:][:width], 0); score > top {
+			best, top = c.at-margin, score
 		}
 	}
-	if none > top {
-		return -1
-	}
-	return a.clauses[best].at - margin
+	return best
 }
 
 // score adds up the weights of features that are numbered from first.
@@ -50,25 +45,24 @@ func (t *MainTable) score(features []uint32, first int) (sum int) {
 	return sum
 }
 
-func (a *Analyzer) teachMain() int {
-	tokens := make([]int, len(a.clauses))
-	a.features = a.features[:0]
-	for n, c := range a.clauses {
-		tokens[n] = c.at - margin
-		a.features = a.mainFeatures(a.features, n)
-	}
-	return a.Teacher.Main(tokens, a.features)
-}
+// leadsIn marks the tags that may stand before a sentence's first word of substance, up to maxLeadIn of them.
+var leadsIn = [Tags]bool{OpenQuote: true, CC: true, UH: true, Comma: true}
 
-// lead says briefly what comes before a clause's verb.
+const maxLeadIn = 64
+
+// lead sums up what comes before a clause's verb.
 func (c *clause) lead() uint32 { return mix(c.verbs.last(1), c.phrases.last(2)) }
 
-// mainFeatures appends the features of the nth tense verb as the main verb.
+// mainFeatures appends the values of the ranker's templates for the nth tense verb. A comment names each template,
+// leaving out the verb's rank among the tense verbs, which nearly all of them include.
 func (a *Analyzer) mainFeatures(features []uint32, n int) []uint32 {
 	c, first := &a.clauses[n], &a.clauses[0]
 	it := &a.items[c.at]
 	l1, l2, r1, r2 := &a.items[c.at-1], &a.items[c.at-2], &a.items[c.at+1], &a.items[c.at+2]
-	head := a.head
+	head := &a.items[margin] // the first word that carries meaning
+	for i := margin + 1; i <= min(first.at, margin+maxLeadIn) && leadsIn[head.tag]; i++ {
+		head = &a.items[i]
+	}
 	var before, after, afterWord uint32
 	var nextRole role
 	if n > 0 {
@@ -81,25 +75,62 @@ func (a *Analyzer) mainFeatures(features []uint32, n int) []uint32 {
 	rank := uint8(min(n, 2))
 	later := bit(n > 0)
 	place := pack(rank, c.waiting, it.finites)
-	speech := pack(bit(it.role == saying), bit(it.quoted), bit(a.items[first.at].quoted))
+	speech := pack(bit(it.role == reporting), bit(it.quoted), bit(a.items[first.at].quoted))
 	end := a.ending()
 	return append(features,
-		place, mix(speech, rank), pack(bit(c.bracketed), rank, bit(first.bracketed)), mix(it.word, later), pack(it.tag, rank, it.role),
-		mix(l1.word, later), mix(r1.word, later), mix(pack(l1.tag, l2.tag, later), speech), mix(pack(r1.tag, r2.tag, later), speech),
-		mix(c.opener.word, later), mix(mix(c.opener.word, later), c.phrases.last(2)), mix(mix(c.opener.word, later), c.clauses.last(1)),
-		mix(head.word, rank), mix(place, head.tag), mix(mix(head.word, later), c.clauses.last(1)), mix(mix(head.tag, later), c.phrases.last(2)),
-		mix(c.phrases.last(2), later), mix(c.phrases.last(3), later), mix(c.phrases.last(4), later), mix(c.phrases.last(6), later),
-		mix(c.clauses.last(1), place), mix(c.clauses.last(2), later), mix(c.clauses.last(3), later), c.clauses.last(4), c.clauses.last(6),
-		c.verbs.last(2), c.verbs.last(3), c.verbs.last(6), mix(c.verbs.last(4), c.phrases.last(2)),
-		mix(it.phrases.last(2), speech), mix(it.phrases.last(4), later), mix(it.clauses.last(2), later), mix(it.clauses.last(3), later),
-		mix(mix(c.phrases.last(2), speech), it.clauses.last(1)), mix(mix(c.phrases.last(3), speech), it.phrases.last(2)),
-		mix(c.clauses.last(2), it.clauses.last(2)), mix(c.verbs.last(2), it.verbs.last(2)),
-		mix(before, c.lead()), mix(after, later), mix(after, c.lead()), mix(mix(first.lead(), rank), c.clauses.last(1)),
-		mix(afterWord, later), mix(mix(after, nextRole), later), mix(mix(first.opener.word, rank), c.clauses.last(1)),
-		mix(mix(end, place), head.tag), mix(mix(end, later), c.verbs.last(2)), mix(mix(c.subject.word, it.word), later),
-		mix(pack(it.Profile.Clause, later, c.phrases.symbol()), it.phrases.last(1)),
-		mix(pack(c.verb.tag, c.verb.Profile.Clause, later), c.phrases.last(2)), mix(mix(c.finite.word, rank), c.clauses.last(1)),
-		mix(pack(it.prose, it.doubt, later), it.tag), mix(pack(l1.tag, l2.tag, a.items[c.at-3].tag), later),
-		mix(pack(uint8(min(c.at-margin, 12)), rank, it.finites), c.verbs.last(1)), mix(mix(head.word, a.items[margin+1].word), rank),
+		place,             // open clauses, verbs to come
+		mix(speech, rank), // reported speech
+		pack(bit(c.bracketed), rank, bit(first.bracketed)), // brackets
+		mix(it.word, later),                                     // word
+		pack(it.tag, rank, it.role),                             // tag, role
+		mix(l1.word, later),                                     // word[-1]
+		mix(r1.word, later),                                     // word[+1]
+		mix(pack(l1.tag, l2.tag, later), speech),                // tag[-2..-1], speech
+		mix(pack(r1.tag, r2.tag, later), speech),                // tag[+1..+2], speech
+		mix(c.opener.word, later),                               // opener
+		mix(mix(c.opener.word, later), c.phrases.last(2)),       // opener, 2 phrases left
+		mix(mix(c.opener.word, later), c.clauses.last(1)),       // opener, clause mark left
+		mix(head.word, rank),                                    // first word
+		mix(place, head.tag),                                    // first tag, open clauses
+		mix(mix(head.word, later), c.clauses.last(1)),           // first word, clause mark left
+		mix(mix(head.tag, later), c.phrases.last(2)),            // first tag, 2 phrases left
+		mix(c.phrases.last(2), later),                           // 2 phrases left
+		mix(c.phrases.last(3), later),                           // 3 phrases left
+		mix(c.phrases.last(4), later),                           // 4 phrases left
+		mix(c.phrases.last(6), later),                           // 6 phrases left
+		mix(c.clauses.last(1), place),                           // clause mark left, open clauses
+		mix(c.clauses.last(2), later),                           // 2 clause marks left
+		mix(c.clauses.last(3), later),                           // 3 clause marks left
+		c.clauses.last(4),                                       // 4 clause marks left
+		c.clauses.last(6),                                       // 6 clause marks left
+		c.verbs.last(2),                                         // 2 verbs left
+		c.verbs.last(3),                                         // 3 verbs left
+		c.verbs.last(6),                                         // 6 verbs left
+		mix(c.verbs.last(4), c.phrases.last(2)),                 // 4 verbs and 2 phrases left
+		mix(it.phrases.last(2), speech),                         // 2 phrases right, speech
+		mix(it.phrases.last(4), later),                          // 4 phrases right
+		mix(it.clauses.last(2), later),                          // 2 clause marks right
+		mix(it.clauses.last(3), later),                          // 3 clause marks right
+		mix(mix(c.phrases.last(2), speech), it.clauses.last(1)), // 2 phrases left, clause mark right
+		mix(mix(c.phrases.last(3), speech), it.phrases.last(2)), // 3 phrases left, 2 right
+		mix(c.clauses.last(2), it.clauses.last(2)),              // 2 clause marks on each side
+		mix(c.verbs.last(2), it.verbs.last(2)),                  // 2 verbs on each side
+		mix(before, c.lead()),                                   // previous verb's lead, own lead
+		mix(after, later),                                       // next verb's lead
+		mix(after, c.lead()),                                    // next verb's lead, own lead
+		mix(mix(first.lead(), rank), c.clauses.last(1)),         // first verb's lead
+		mix(afterWord, later),                                   // next tense verb
+		mix(mix(after, nextRole), later),                        // its role and lead
+		mix(mix(first.opener.word, rank), c.clauses.last(1)),    // first verb's opener
+		mix(mix(end, place), head.tag),                          // stop, first tag
+		mix(mix(end, later), c.verbs.last(2)),                   // stop, 2 verbs left
+		mix(mix(c.subject.word, it.word), later),                // subject, word
+		mix(pack(it.Profile.Clause, later, uint8(c.phrases.last(1))), it.phrases.last(1)), // use before clauses
+		mix(pack(c.verb.tag, c.verb.Profile.Clause, later), c.phrases.last(2)),            // last verb takes clauses
+		mix(mix(c.finite.word, rank), c.clauses.last(1)),                                  // last tense verb
+		mix(pack(it.prose, it.gap, later), it.tag),                                        // prose's tag and confidence
+		mix(pack(l1.tag, l2.tag, a.items[c.at-3].tag), later),                             // tag[-3..-1]
+		mix(pack(uint8(min(c.at-margin, 12)), rank, it.finites), c.verbs.last(1)),         // position
+		mix(mix(head.word, a.items[margin+1].word), rank),                                 // first two words
 	)
 }

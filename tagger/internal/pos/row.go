@@ -13,6 +13,9 @@ type (
 	classScores [Classes]uint16
 )
 
+// The inner loops. Where the processor allows, they are replaced at start-up by assembly that gives the same results.
+var sumRows, argmax, sumFeatures = sumRowsGo, argmaxGo, sumFeaturesGo
+
 // lanes adds up runs of eight bytes, in 16 bits each.
 type lanes struct{ even, odd uint64 }
 

@@ -103,3 +103,18 @@ func (t Tag) Finite() bool { return VBD <= t && t <= MD }
 func (t Tag) Noun() bool { return NN <= t && t <= NNPS }
 
 func (t Tag) adverb() bool { return RB <= t && t <= RBS }
+
+// kinds groups the tags for Profile.Tags. The first five kinds are verb forms; all other tags are of an eighth kind.
+var kinds = [...][]Tag{{VB, VBP, MD}, {VBD}, {VBN}, {VBZ}, {VBG}, {NN, NNS}, {NNP, NNPS}}
+
+const verbTags = 1<<5 - 1
+
+// Kind returns the bit of Profile.Tags that stands for t.
+func (t Tag) Kind() int {
+	for kind, tags := range kinds {
+		if slices.Contains(tags, t) {
+			return kind
+		}
+	}
+	return len(kinds)
+}

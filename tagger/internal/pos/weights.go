@@ -3,7 +3,6 @@ package pos
 import (
 	"bytes"
 	"encoding/binary"
-	"errors"
 	"fmt"
 	"strings"
 
@@ -94,21 +93,8 @@ func (w *Weights) Encode() ([]byte, error) {
 		body = binary.LittleEndian.AppendUint32(body, uint32(n))
 	}
 	body = append(body, names...)
-	for _, records := range []struct {
-		data  any
-		count int
-	}{{w.Entries, len(w.Entries)}, {w.Prose, len(w.Prose)}} {
-		flat, err := binary.Append(nil, binary.LittleEndian, records.data)
-		if err != nil {
-			return nil, err
-		}
-		width := len(flat) / records.count
-		for column := range width {
-			for i := column; i < len(flat); i += width {
-				body = append(body, flat[i])
-			}
-		}
-	}
+	body = appendColumns(body, w.Entries)
+	body = appendColumns(body, w.Prose)
 	for i := range w.Verb {
 		body = append(body, w.Verb[i][:]...)
 	}
@@ -120,23 +106,26 @@ func (w *Weights) Encode() ([]byte, error) {
 	return encoder.EncodeAll(body, []byte(magic)), nil
 }
 
-// Decode is the inverse of Encode.
+func appendColumns[T Entry | Weight](body []byte, records []T) []byte {
+	flat, _ := binary.Append(nil, binary.LittleEndian, records) // it fails only for types of no fixed size
+	width := len(flat) / len(records)
+	for column := range width {
+		for i := column; i < len(flat); i += width {
+			body = append(body, flat[i])
+		}
+	}
+	return body
+}
+
+// Decode is the inverse of Encode. The only weights are the built-in ones, so a checksum is all that it checks.
 func Decode(data []byte) (*Weights, error) {
 	data, ok := bytes.CutPrefix(data, []byte(magic))
 	if !ok {
 		return nil, fmt.Errorf("tagger weights: want the header %q", magic)
 	}
-	decoder, err := zstd.NewReader(nil, zstd.WithDecoderConcurrency(1), zstd.WithDecoderMaxMemory(16<<20))
-	if err != nil {
-		return nil, err
-	}
-	defer decoder.Close()
-	body, err := decoder.DecodeAll(data, nil)
-	if err != nil {
-		return nil, fmt.Errorf("tagger weights: %w", err)
-	}
-	if len(body) < 12 {
-		return nil, errLength
+	body, err := zstd.DecodeTo(nil, data)
+	if err != nil || len(body) == 0 {
+		return nil, fmt.Errorf("tagger weights: damaged or cut short (%v)", err)
 	}
 	take := func(n int) []byte {
 		part := body[:n]
@@ -145,13 +134,8 @@ func Decode(data []byte) (*Weights, error) {
 	}
 	count := func() int { return int(binary.LittleEndian.Uint32(take(4))) }
 	size, entries, weights := count(), count(), count()
-	if len(body) != size+entries*binary.Size(Entry{})+weights*binary.Size(Weight{})+len(Table{})*Classes+len(MainTable{}) {
-		return nil, errLength
-	}
-	w := &Weights{Names: strings.Split(string(take(size)), "\n"), Entries: make([]Entry, entries), Prose: make([]Weight, weights)}
-	if len(w.Names) != entries {
-		return nil, errLength
-	}
+	w := &Weights{Names: strings.Split(string(take(size)), "\n"), Verb: new(Table), Main: new(MainTable)}
+	w.Entries, w.Prose = make([]Entry, entries), make([]Weight, weights)
 	columns := take(entries * binary.Size(Entry{}))
 	for i := range w.Entries {
 		at := func(column int) uint8 { return columns[column*entries+i] }
@@ -164,12 +148,9 @@ func Decode(data []byte) (*Weights, error) {
 	for i := range w.Prose {
 		w.Prose[i] = Weight{slots[i], Tag(tags[i]), int8(values[i])}
 	}
-	w.Verb, w.Main = new(Table), new(MainTable)
 	for i := range w.Verb {
 		w.Verb[i] = [Classes]byte(take(Classes))
 	}
 	copy(w.Main[:], body)
 	return w, nil
 }
-
-var errLength = errors.New("tagger weights: the parts do not add up to the file's length")

@@ -16,9 +16,9 @@ const (
 	scale   = 3  // what weights are multiplied by before they are rounded
 )
 
-// teacher trains both learned stages while they run, so that each learns from
+// trainer trains both learned stages while they run, so that each learns from
 // the kind of mistake that is made before it.
-type teacher struct {
+type trainer struct {
 	verb, main perceptron
 	random     *rand.Rand
 	analyzer   *pos.Analyzer
@@ -31,37 +31,33 @@ type teacher struct {
 
 // train fills the tables of a model with the mean of several independent runs,
 // which depends less on chance than any one of them.
-func train(m *pos.Model, runs, epochs int, lessons func(*rand.Rand) []example) {
-	teachers := make([]*teacher, runs)
+func train(m *pos.Model, runs, epochs int, epoch func(*rand.Rand) []example) {
+	var verb, main []*perceptron
 	var done sync.WaitGroup
-	for run := range teachers {
-		t := &teacher{random: rand.New(rand.NewPCG(1, uint64(run))), analyzer: pos.NewAnalyzer(m)}
-		teachers[run], t.analyzer.Teacher = t, t
+	for run := range runs {
+		t := &trainer{random: rand.New(rand.NewPCG(1, uint64(run))), analyzer: pos.NewAnalyzer(m)}
+		t.analyzer.Trainer = t
+		verb, main = append(verb, &t.verb), append(main, &t.main)
 		done.Go(func() {
 			for range epochs {
-				examples := lessons(t.random)
+				examples := epoch(t.random)
 				for _, i := range t.random.Perm(len(examples)) {
-					t.study(examples[i])
+					t.learn(examples[i])
 				}
 			}
 		})
 	}
 	done.Wait()
-	all := teachers[0]
-	for _, t := range teachers[1:] {
-		all.verb.extend(&t.verb)
-		all.main.extend(&t.main)
-	}
 	for row := range m.Verb {
 		for class := range pos.Classes {
-			m.Verb[row][class] = all.verb.average(row, class)
+			m.Verb[row][class] = average(verb, row, class)
 		}
-		m.Main[row] = all.main.average(row, 0)
+		m.Main[row] = average(main, row, 0)
 	}
 }
 
-// study shows a sentence in one of the ways in which it may be written.
-func (t *teacher) study(e example) {
+// learn trains on a sentence in one of the ways in which it may be written.
+func (t *trainer) learn(e example) {
 	text := e.text(t.random.IntN(2) == 0)
 	if t.random.IntN(2) == 0 {
 		text = strings.ToLower(text)
@@ -73,7 +69,7 @@ func (t *teacher) study(e example) {
 }
 
 // answer returns the right class of a token.
-func (t *teacher) answer(i int) pos.Tag {
+func (t *trainer) answer(i int) pos.Tag {
 	e, w := t.example, t.tokens[i].Word
 	class := e[w].tag.Class()
 	switch {
@@ -88,7 +84,7 @@ func (t *teacher) answer(i int) pos.Tag {
 	return class
 }
 
-func (t *teacher) Class(i int, features []uint32) pos.Tag {
+func (t *trainer) Class(i int, features []uint32) pos.Tag {
 	t.keep.draw(t.random)
 	t.rows = rows(t.rows[:0], features, 0, &t.keep)
 	scores, right := t.verb.score(t.rows), t.answer(i)
@@ -103,14 +99,14 @@ func (t *teacher) Class(i int, features []uint32) pos.Tag {
 		}
 	}
 	t.verb.steps++
-	if rival := pos.Tag(slices.Index(scores[:], slices.Max(scores[:]))); rival != right {
+	if wrong := pos.Tag(slices.Index(scores[:], slices.Max(scores[:]))); wrong != right {
 		t.verb.update(t.rows, right, 1)
-		t.verb.update(t.rows, rival, -1)
+		t.verb.update(t.rows, wrong, -1)
 	}
 	return guess
 }
 
-func (t *teacher) Main(tokens []int, features []uint32) int {
+func (t *trainer) Main(tokens []int, features []uint32) int {
 	main, width := t.example.main(), len(features)/len(tokens)
 	tokens = append(tokens, -1)
 	right := slices.IndexFunc(tokens, func(i int) bool {
@@ -128,16 +124,16 @@ func (t *teacher) Main(tokens []int, features []uint32) int {
 		}
 		return t.rows
 	}
-	rival, top := right, t.main.score(option(right))[0]
+	wrong, top := right, t.main.score(option(right))[0]
 	for n := range tokens {
 		if score := t.main.score(option(n))[0] + margin; n != right && score > top {
-			rival, top = n, score
+			wrong, top = n, score
 		}
 	}
 	t.main.steps++
-	if rival != right {
+	if wrong != right {
 		t.main.update(option(right), 0, 1)
-		t.main.update(option(rival), 0, -1)
+		t.main.update(option(wrong), 0, -1)
 	}
 	return tokens[right]
 }

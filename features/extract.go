@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"tenserank/internal/fileio"
+	"tenserank/internal/mainverb"
 	"tenserank/internal/variant"
 	"tenserank/nbest"
 	"tenserank/tagger"
@@ -74,7 +75,7 @@ func (e *Extractor) score(c *Candidate, source *Source, origin variant.Origin) {
 	c.Tense = c.Verbs.Main()
 	if source != nil && len(c.Verbs) > 0 {
 		if first, last, ok := e.links.target(source.TopVerb); ok {
-			c.Verbs, c.Aligned = tagger.MainNear(c.Verbs, origin.FromParent(first), origin.FromParent(last))
+			c.Verbs, c.Aligned = mainverb.Near(c.Verbs, origin.FromParent(first), origin.FromParent(last))
 		}
 	}
 	if e.use.Has(Fs) {

@@ -7,7 +7,7 @@ import (
 
 	"tenserank/corpus"
 	"tenserank/internal/fileio"
-	"tenserank/tagger"
+	"tenserank/internal/mainverb"
 	"tenserank/transfer"
 )
 
@@ -33,7 +33,7 @@ func (t SourceText) addParses(sources []Source) error {
 				"sentence %d has %d words, but %d at %s:%d; parse the source with the tokens that were decoded",
 				i+1, len(parse.Tokens), source.Words, source.File, source.Line)
 		}
-		source.TopVerb = tagger.TopVerb(parse)
+		source.TopVerb = mainverb.Top(parse)
 	}
 	hasWords := func(s Source) bool { return s.Words > 0 }
 	if len(t.Parses) > len(sources) || slices.ContainsFunc(sources[len(t.Parses):], hasWords) {

@@ -86,8 +86,8 @@ func TestAccuracy(t *testing.T) {
 		gold             []corpus.Sentence
 		sequences, mains float64
 	}{
-		{"gum-dev", treebank(t, "gum-dev-trees.tar.gz"), 94, 96.5},
-		{"pud-en, odd", odd, 92, 97},
+		{"gum-dev", treebank(t, "gum-dev-trees.tar.gz"), 94.6, 96.8},
+		{"pud-en, odd", odd, 92.5, 97.5},
 	} {
 		for _, c := range []struct {
 			name  string
@@ -109,8 +109,9 @@ func TestAccuracy(t *testing.T) {
 			}
 			return tagger.Read(tagged)
 		})
-		if t.Logf("%s, from the treebank's tags: main tenses %.1f%%", set.name, mains); mains < 97 {
-			t.Error("want at least 97%")
+		t.Logf("%s, from the treebank's tags: main tenses %.1f%%", set.name, mains)
+		if mains < 98.4 {
+			t.Error("want at least 98.4%")
 		}
 	}
 }
@@ -132,8 +133,8 @@ func TestTagAccuracy(t *testing.T) {
 			}
 		}
 		t.Logf("gum-dev, %s: %.1f%% of all tags, %.1f%% of the verbs' tags", name, 100*all.right/all.total, 100*verbs.right/verbs.total)
-		if all.right < 0.87*all.total || verbs.right < 0.95*verbs.total {
-			t.Error("want at least 87% and 95%")
+		if all.right < 0.91*all.total || verbs.right < 0.96*verbs.total {
+			t.Error("want at least 91% and 96%")
 		}
 	}
 }
@@ -145,7 +146,8 @@ func TestRawAndTokenisedReadAlike(t *testing.T) {
 			alike++
 		}
 	}
-	if t.Logf("%d of %d sentences read alike", alike, len(gold)); 100*alike < 99*len(gold) {
+	t.Logf("%d of %d sentences read alike", alike, len(gold))
+	if 100*alike < 99*len(gold) {
 		t.Error("want at least 99%")
 	}
 }

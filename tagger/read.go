@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"tenserank/corpus"
+	"tenserank/internal/mainverb"
 	"tenserank/tagger/internal/pos"
 	"tenserank/tense"
 )
@@ -25,7 +26,7 @@ func (t *Tagger) Read(s corpus.Sentence) tense.Sequence {
 			penn++
 		}
 	}
-	parsed := s.Tree != nil || root(s.Tokens) >= 0
+	parsed := s.Tree != nil || mainverb.Root(s.Tokens) >= 0
 	var verbs tense.Sequence
 	if 2*penn >= len(list) || s.Tree != nil {
 		verbs = t.readTags(s.Tokens, list, !parsed)
@@ -41,8 +42,8 @@ func (t *Tagger) Read(s corpus.Sentence) tense.Sequence {
 	}
 	main := -1
 	if s.Tree != nil {
-		main = mainOfTree(s.Tree, isVerb)
-	} else if group := rootGroup(s.Tokens); slices.ContainsFunc(group, isVerb) {
+		main = mainverb.OfTree(s.Tree, isVerb)
+	} else if group := mainverb.RootGroup(s.Tokens); slices.ContainsFunc(group, isVerb) {
 		main = group[slices.IndexFunc(group, isVerb)]
 	}
 	for i := range verbs {
@@ -85,61 +86,4 @@ func (t *Tagger) readTags(given []corpus.Token, list []string, findMain bool) te
 		verbs = append(verbs, verb)
 	}
 	return verbs
-}
-
-// mainOfTree returns the position of the main verb by section 3.2 of Gong et
-// al. (2012), or -1.
-func mainOfTree(node *corpus.Tree, isVerb func(int) bool) int {
-	for len(node.Children) == 1 {
-		node = node.Children[0]
-	}
-	if len(node.Children) == 0 && isVerb(node.Pos) {
-		return node.Pos
-	}
-	return searchClause(node, isVerb)
-}
-
-// searchClause looks at a node's own verbs, then in its verb phrases, then,
-// unless it is one itself, in its clauses.
-func searchClause(node *corpus.Tree, isVerb func(int) bool) int {
-	for _, child := range node.Children {
-		if len(child.Children) == 0 && isVerb(child.Pos) {
-			return child.Pos
-		}
-	}
-	for _, labels := range [][]string{{"VP"}, {"S", "SINV", "SQ", "SBARQ"}} {
-		for _, child := range node.Children {
-			if slices.Contains(labels, child.Label) {
-				if found := searchClause(child, isVerb); found >= 0 {
-					return found
-				}
-			}
-		}
-		if node.Label == "VP" {
-			break
-		}
-	}
-	return -1
-}
-
-// root returns the position of the dependency root, or -1.
-func root(tokens []corpus.Token) int {
-	return slices.IndexFunc(tokens, func(k corpus.Token) bool {
-		return k.Head == 0 && k.Rel != "" && k.Rel != "_"
-	})
-}
-
-// rootGroup returns the positions of the root and its auxiliaries and copulas, in order.
-func rootGroup(tokens []corpus.Token) []int {
-	top := root(tokens)
-	if top < 0 {
-		return nil
-	}
-	var group []int
-	for i, k := range tokens {
-		if rel, _, _ := strings.Cut(k.Rel, ":"); i == top || k.Head == top+1 && (rel == "aux" || rel == "cop") {
-			group = append(group, i)
-		}
-	}
-	return group
 }

@@ -2,11 +2,11 @@ package main
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"tenserank/corpus"
 	"tenserank/internal/fileio"
+	"tenserank/internal/mainverb"
 	"tenserank/tagger/internal/pos"
 )
 
@@ -18,14 +18,6 @@ type word struct {
 	tag   pos.Tag
 	main  bool
 	joins bool // it is a hyphen inside a compound
-}
-
-func newExample(forms, tags []string, main int) example {
-	e := make(example, len(forms))
-	for i, form := range forms {
-		e[i] = word{strings.ReplaceAll(form, " ", ""), pos.ParseTag(tags[i]), i == main, tags[i] == "HYPH" && form == "-"}
-	}
-	return e
 }
 
 // main returns the position of the main verb, or -1.
@@ -44,43 +36,19 @@ func (e example) text(whole bool) string {
 	return b.String()
 }
 
-// readTenses reads a treebank in which each line has a document, tokens, tags,
-// the main tense, the tense sequence and the tense verbs' positions.
-func readTenses(name string) ([]example, error) {
-	lines, err := fileio.ReadLines(name)
-	if err != nil {
-		return nil, err
-	}
-	var examples []example
-	for n, line := range lines {
-		f := strings.Split(line, "\t")
-		if len(f) != 6 {
-			return nil, fileio.Errorf(name, n+1, "want 6 fields, found %d", len(f))
-		}
-		forms, tags, verbs, positions := strings.Fields(f[1]), strings.Fields(f[2]), strings.Fields(f[4]), strings.Fields(f[5])
-		main := slices.IndexFunc(verbs, func(t string) bool { return strings.HasSuffix(t, "*") })
-		if len(tags) != len(forms) || main >= len(positions) {
-			return nil, fileio.Errorf(name, n+1, "want a tag for each token and a position for each tense")
-		}
-		if main >= 0 {
-			if main, err = strconv.Atoi(positions[main]); err != nil {
-				return nil, fileio.Errorf(name, n+1, "%w", err)
-			}
-		}
-		examples = append(examples, newExample(forms, tags, main))
-	}
-	return examples, nil
-}
-
-func readDependencies(name string) ([]example, error) {
+// readTreebank reads a file of trees or dependencies.
+func readTreebank(name string) ([]example, error) {
 	sentences, err := fileio.Load(name, corpus.ReadSentences)
-	var examples []example
-	for _, s := range sentences {
-		var forms, tags []string
-		for _, t := range s.Tokens {
-			forms, tags = append(forms, t.Form), append(tags, t.Tag)
+	examples := make([]example, len(sentences))
+	for n, s := range sentences {
+		main := mainAsInTrees(s.Tokens)
+		if s.Tree != nil {
+			main = mainverb.OfTree(s.Tree, func(i int) bool { return pos.ParseTag(s.Tokens[i].Tag).Finite() })
 		}
-		examples = append(examples, newExample(forms, tags, mainAsInTrees(s.Tokens)))
+		for i, t := range s.Tokens {
+			form := strings.ReplaceAll(t.Form, " ", "")
+			examples[n] = append(examples[n], word{form, pos.ParseTag(t.Tag), i == main, t.Tag == "HYPH" && form == "-"})
+		}
 	}
 	return examples, err
 }
@@ -89,7 +57,7 @@ func readDependencies(name string) ([]example, error) {
 // one. It differs from the rule for dependencies in going on to the clauses that
 // are coordinated with a root that has no tense.
 func mainAsInTrees(tokens []corpus.Token) int {
-	root := slices.IndexFunc(tokens, func(t corpus.Token) bool { return t.Head == 0 })
+	root := mainverb.Root(tokens)
 	for head, h := range tokens {
 		if head != root && (h.Head != root+1 || h.Rel != "conj" && h.Rel != "parataxis") {
 			continue

@@ -34,8 +34,8 @@ const (
 
 // build returns the weights that the data in a folder gives.
 func build(data string) ([]byte, error) {
-	gum, gumErr := readTenses(filepath.Join(data, "treebank", "gum-train.tenses.tsv"))
-	ewt, ewtErr := readDependencies(filepath.Join(data, "treebank", "ewt-train.conllu.gz"))
+	gum, gumErr := readTreebank(filepath.Join(data, "treebank", "gum-train-trees.tar.gz"))
+	ewt, ewtErr := readTreebank(filepath.Join(data, "treebank", "ewt-train.conllu.gz"))
 	news, newsErr := readNews(filepath.Join(data, "news"))
 	lex, proseErr := readProse()
 	if err := errors.Join(gumErr, ewtErr, newsErr, proseErr); err != nil {

@@ -63,7 +63,8 @@ func TestFeatureKernelsAgree(t *testing.T) {
 			}
 		}
 		sumFeatures(&native, table, features)
-		if sumFeaturesGo(&pure, table, features); native != want || pure != want {
+		sumFeaturesGo(&pure, table, features)
+		if native != want || pure != want {
 			t.Fatalf("%d features: native %v, pure %v; want %v", n, native, pure, want)
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"gonum.org/v1/gonum/mat"
 
 	"tenserank/nbest"
+	"tenserank/rerank/internal/tune"
 )
 
 // layout gives each of the decoder's feature values a column. As in Moses' tools
@@ -144,22 +145,11 @@ func (r *recovery) weights(columns int) []float64 {
 		if !factor.Factorize(mat.NewSymDense(columns, gram)) {
 			break
 		}
-		_ = factor.SolveVecTo(mat.NewVecDense(columns, w), mat.NewVecDense(columns, moment)) // a poor condition still gives a usable start
+		// A poor condition still gives a usable start.
+		_ = factor.SolveVecTo(mat.NewVecDense(columns, w), mat.NewVecDense(columns, moment))
 	}
 	for i := range w {
-		w[i] = rounded(w[i])
+		w[i] = tune.Round(w[i])
 	}
 	return w
-}
-
-// rounded keeps 6 significant digits, so that a weights file is short and exact.
-func rounded(v float64) float64 {
-	if math.Abs(v) < 1e-15 || math.IsNaN(v) || math.IsInf(v, 0) {
-		return 0
-	}
-	digits := 5 - int(math.Floor(math.Log10(math.Abs(v))))
-	if digits < 0 {
-		return math.Round(v)
-	}
-	return math.Round(v*math.Pow10(digits)) / math.Pow10(digits)
 }

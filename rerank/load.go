@@ -6,6 +6,7 @@ import (
 	"tenserank/features"
 	"tenserank/internal/fileio"
 	"tenserank/metric"
+	"tenserank/rerank/internal/tune"
 )
 
 // maxSparseColumns is how many sparse features are retuned, in the order in
@@ -13,9 +14,11 @@ import (
 // keep their weights.
 const maxSparseColumns = 50
 
-// loader builds a pool from the sentences of a run.
+// loader builds a tuning set from the sentences of a run.
 type loader struct {
-	pool
+	tune.Set
+	names []string // of the decoder's columns
+
 	run    *run
 	refs   metric.TestSet
 	retune bool
@@ -32,38 +35,42 @@ type loader struct {
 }
 
 // load reads a run, which must have weights.
-func load(r *run, refs metric.TestSet, retune bool) (*pool, error) {
+func load(r *run, refs metric.TestSet, retune bool) (*loader, error) {
 	l := &loader{run: r, refs: refs, retune: retune, sparse: map[string][]float64{}, fixed: map[string]float64{}}
-	l.chain, l.search, l.fm = r.chain, r.Search, -1
+	l.Set = tune.Set{Chain: r.chain, Greedy: r.Search == Greedy, Fm: -1, Unit: 1}
 	for _, w := range r.Weights.Decoder {
 		l.fixed[w.Name] = w.Values[0]
 	}
 	if err := r.each(l.sentence); err != nil {
 		return nil, err
 	}
-	l.starts = append(l.starts, len(l.main))
-	l.unit = 1
-	if slices.Sort(l.spreads); len(l.spreads) > 0 {
-		l.unit = l.spreads[len(l.spreads)/2]
+	l.Starts = append(l.Starts, len(l.Main))
+	if len(l.spreads) > 0 {
+		slices.Sort(l.spreads)
+		l.Unit = l.spreads[len(l.spreads)/2]
 	}
 	if retune {
-		l.start = l.layout.start(r.Weights, &l.recovery)
-		l.decoder, l.columns = slices.Concat(l.layout.names, l.order), l.dense
+		l.Start, l.names = l.layout.start(r.Weights, &l.recovery), slices.Concat(l.layout.names, l.order)
 		for _, name := range l.order {
-			l.columns, l.start = append(l.columns, l.sparse[name]), append(l.start, l.fixed[name])
+			l.dense, l.Start = append(l.dense, l.sparse[name]), append(l.Start, l.fixed[name])
 		}
-		for d := range l.columns {
-			l.columns[d] = padded(l.columns[d], len(l.main))
+		for _, values := range l.dense {
+			l.Columns = append(l.Columns, tune.Column{Values: padded(values, len(l.Main))})
 		}
+		l.Decoder = len(l.Columns)
 	}
 	for f := range r.Features.All() {
-		if f == features.Fm {
-			l.fm = len(l.columns)
+		// A likelier tense is never worse, and an edit never a merit in itself.
+		column := tune.Column{Values: l.ours[f], Sign: +1}
+		switch f {
+		case features.Fm:
+			l.Fm = len(l.Columns)
+		case features.Edits:
+			column.Sign = -1
 		}
-		l.tense, l.columns, l.start = append(l.tense, f), append(l.columns, l.ours[f]), append(l.start, r.absolute(f))
+		l.Columns, l.Start = append(l.Columns, column), append(l.Start, r.absolute(f))
 	}
-	l.sortColumns(r.Jobs)
-	return &l.pool, nil
+	return l, nil
 }
 
 func padded(column []float64, length int) []float64 {
@@ -71,8 +78,8 @@ func padded(column []float64, length int) []float64 {
 }
 
 func (l *loader) sentence(s *Sentence) error {
-	start := len(l.main)
-	l.starts, l.newDoc = append(l.starts, start), append(l.newDoc, s.NewDocument)
+	start := len(l.Main)
+	l.Starts, l.NewDocument = append(l.Starts, start), append(l.NewDocument, s.NewDocument)
 	reference := referenceOf(l.refs, s.Index)
 	for k := range s.Candidates {
 		c := &s.Candidates[k]
@@ -83,15 +90,15 @@ func (l *loader) sentence(s *Sentence) error {
 				return fileio.Errorf(l.run.list.Name(), c.Line, "%w", err)
 			}
 		}
-		l.main, l.agrees = append(l.main, c.Verbs.Main()), append(l.agrees, c.Tense == l.refs.Tenses[s.Index])
-		l.stats, l.base = append(l.stats, reference.Stats(l.refs.Tokenizer.Split(c.Text))), append(l.base, base)
+		l.Main, l.Agrees = append(l.Main, c.Verbs.Main()), append(l.Agrees, c.Tense == l.refs.Tenses[s.Index])
+		l.Stats, l.Base = append(l.Stats, reference.Stats(l.refs.Tokenizer.Split(c.Text))), append(l.Base, base)
 		for f := range l.run.Features.All() {
 			if f != features.Fm {
 				l.ours[f] = append(l.ours[f], c.Values[f])
 			}
 		}
 	}
-	l.count(&l.first, start+s.Choice, +1)
+	l.Add(&l.Initial, start+s.Choice)
 	if apart := spread(s.Base); apart > 0 {
 		l.spreads = append(l.spreads, apart)
 	}
@@ -110,7 +117,7 @@ func (l *loader) decoderColumns(k int, c *features.Candidate) (float64, error) {
 		return 0, err
 	}
 	l.recovery.add(k, l.row, c.Total)
-	at, rest := len(l.main), 0.0
+	at, rest := len(l.Main), 0.0
 	for d, v := range l.row {
 		l.dense[d] = append(padded(l.dense[d], at), v)
 	}

@@ -3,11 +3,13 @@ package rerank
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"slices"
 
 	"tenserank/features"
 	"tenserank/metric"
 	"tenserank/nbest"
+	"tenserank/rerank/internal/tune"
 )
 
 // Objective is what tuning maximises.
@@ -64,6 +66,10 @@ func Tune(list *nbest.Reader, config Config, refs metric.TestSet, options TuneOp
 		return Tuned{}, errors.New("tuning cannot start from relative weights")
 	case options.Restarts < 0 || !(options.MaxLoss >= 0):
 		return Tuned{}, errors.New("the restarts and the loss of BLEU cannot be negative")
+	case !slices.Contains([]Objective{"", BLEU, BLEUAndTense}, options.Objective):
+		return Tuned{}, fmt.Errorf("%q is no objective; want %s or %s", options.Objective, BLEUAndTense, BLEU)
+	case !slices.Contains([]Method{"", MERT, PRO}, options.Method):
+		return Tuned{}, fmt.Errorf("%q is no method; want %s or %s", options.Method, MERT, PRO)
 	}
 	if config.Weights == nil {
 		config.Weights = &Weights{}
@@ -72,60 +78,32 @@ func Tune(list *nbest.Reader, config Config, refs metric.TestSet, options TuneOp
 	if err != nil {
 		return Tuned{}, err
 	}
-	p, err := load(r, refs, options.Retune)
+	l, err := load(r, refs, options.Retune)
 	if err != nil {
 		return Tuned{}, err
 	}
-
-	weights := &Weights{Features: r.Features, Tense: r.Weights.Tense, Decoder: r.Weights.Decoder, Scale: cmp.Or(r.Models.Scale, features.Log)}
-	winner, best := p.tune(options, r.Jobs)
+	winner, best := tune.Run(&l.Set, tune.Options{
+		Tense: options.Objective != BLEU, MaxLoss: options.MaxLoss,
+		PRO: options.Method == PRO, Restarts: options.Restarts, Seed: options.Seed, Jobs: r.Jobs,
+	})
+	weights := &Weights{Features: r.Features, Tense: r.Weights.Tense, Decoder: r.Weights.Decoder}
+	weights.Scale = cmp.Or(r.Models.Scale, features.Log)
 	if winner != nil {
-		p.store(weights, winner)
+		l.store(weights, winner)
 	}
-	return Tuned{weights, p.quality(p.first), p.quality(best)}, nil
+	return Tuned{weights, l.quality(l.Initial), l.quality(best)}, nil
 }
 
-// tune returns a weight for each column, or nil if none beat the start.
-func (p *pool) tune(options TuneOptions, jobs int) (winner []float64, best tally) {
-	objective, method := p.objective(options), p.mert
-	if options.Method == PRO {
-		method = p.pro
-	}
-	p.signed, best = options.Objective != BLEU, p.first
-	for _, summit := range method(objective, options, jobs) {
-		if at := p.newPoint(summit); objective(at.tally) > objective(best) {
-			best, winner = at.tally, summit
-		}
-	}
-	return winner, best
-}
-
-// objective ranks tallies. For BLEUAndTense, BLEU breaks ties of agreement, and
-// below the floor it alone counts, which leads a climb back up to the floor.
-func (p *pool) objective(options TuneOptions) func(tally) float64 {
-	if options.Objective == BLEU {
-		return func(t tally) float64 { return t.stats.Score() }
-	}
-	floor := p.first.stats.Score() - options.MaxLoss
-	return func(t tally) float64 {
-		bleu := t.stats.Score()
-		if bleu < floor {
-			return bleu - floor
-		}
-		return float64(t.agreed) + bleu/101
-	}
-}
-
-func (p *pool) quality(t tally) Quality {
-	return Quality{t.stats.Score(), 100 * float64(t.agreed) / float64(len(p.newDoc))}
+func (l *loader) quality(t tune.Tally) Quality {
+	return Quality{t.Stats.Score(), 100 * float64(t.Agreed) / float64(len(l.NewDocument))}
 }
 
 // store puts a weight for each column into w. Weights of the decoder's features
 // that have no column stay.
-func (p *pool) store(w *Weights, columns []float64) {
-	for i, f := range p.tense {
-		w.Tense[f] = columns[len(p.decoder)+i]
+func (l *loader) store(w *Weights, columns []float64) {
+	for i, f := range slices.Collect(w.Features.All()) {
+		w.Tense[f] = columns[l.Decoder+i]
 	}
-	kept := slices.DeleteFunc(slices.Clone(w.Decoder), func(d Weight) bool { return slices.Contains(p.decoder, d.Name) })
-	w.Decoder = append(named(p.decoder, columns), kept...)
+	kept := slices.DeleteFunc(slices.Clone(w.Decoder), func(d Weight) bool { return slices.Contains(l.names, d.Name) })
+	w.Decoder = append(named(l.names, columns), kept...)
 }

@@ -1,10 +1,11 @@
-package rerank
+package tune
 
 import (
 	"cmp"
 	"math"
 	"slices"
 
+	"tenserank/internal/parallel"
 	"tenserank/tense"
 )
 
@@ -31,23 +32,40 @@ type interval struct {
 // weight. Each sentence's Fm is taken with its neighbours' choices held fixed,
 // so where Fm has a weight the result is a proposal for the real search.
 type lineSearch struct {
-	*pool
-	objective func(tally) float64
-	context   [][tense.Count]float64
+	*tuner
+	fm [][tense.Count]float64 // from fmValues
 
 	hull      []line
 	crossings []crossing
 	intervals []interval
 }
 
+// sortColumns does once the sorting that every line search along a column needs.
+func (t *tuner) sortColumns() {
+	t.sorted = make([][]int32, len(t.Columns))
+	parallel.For(t.Jobs, len(t.Columns), func() func(int) {
+		return func(d int) {
+			values := t.Columns[d].Values
+			for i := range values {
+				t.sorted[d] = append(t.sorted[d], int32(i))
+			}
+			for s := 0; values != nil && s < len(t.NewDocument); s++ {
+				slices.SortFunc(t.sorted[d][t.Starts[s]:t.Starts[s+1]], func(a, b int32) int {
+					return cmp.Or(cmp.Compare(values[a], values[b]), int(a-b))
+				})
+			}
+		}
+	})
+}
+
 // along returns the intervals for a change of weight d, from left to right.
 // They are valid until the next call.
 func (ls *lineSearch) along(at *point, d int) []interval {
-	var sum tally
-	ls.context, ls.crossings = ls.pool.context(at, ls.context), ls.crossings[:0]
-	for s := range ls.newDoc {
+	var sum Tally
+	ls.fm, ls.crossings = ls.fmValues(at, ls.fm), ls.crossings[:0]
+	for s := range ls.NewDocument {
 		hull := ls.envelope(at, d, s)
-		ls.count(&sum, hull[0].hypothesis, +1)
+		ls.Add(&sum, hull[0].hypothesis)
 		for i := 1; i < len(hull); i++ {
 			ls.crossings = append(ls.crossings, crossing{hull[i].from, int32(hull[i-1].hypothesis), int32(hull[i].hypothesis)})
 		}
@@ -59,8 +77,8 @@ func (ls *lineSearch) along(at *point, d int) []interval {
 		if c.x > low {
 			ls.intervals, low = append(ls.intervals, interval{low, c.x, ls.objective(sum)}), c.x
 		}
-		ls.count(&sum, int(c.from), -1)
-		ls.count(&sum, int(c.to), +1)
+		ls.remove(&sum, int(c.from))
+		ls.Add(&sum, int(c.to))
 	}
 	ls.intervals = append(ls.intervals, interval{low, math.Inf(1), ls.objective(sum)})
 	return ls.intervals
@@ -69,34 +87,34 @@ func (ls *lineSearch) along(at *point, d int) []interval {
 // envelope returns the lines of a sentence that are the highest somewhere.
 func (ls *lineSearch) envelope(at *point, d, sentence int) []line {
 	var fm [tense.Count]float64
-	for t, v := range ls.context[sentence] {
+	for t, v := range ls.fm[sentence] {
 		fm[t] = ls.fmWeight(at) * v
 	}
 	hull := ls.hull[:0]
-	if d == ls.fm {
+	if d == ls.Fm {
 		lines := make([]line, 0, tense.Count)
 		for t, o := range ls.options(at, sentence) {
 			if o.Open {
-				lines = append(lines, line{slope: ls.context[sentence][t], height: o.Score + fm[t], hypothesis: o.Index})
+				lines = append(lines, line{slope: ls.fm[sentence][t], height: o.Score + fm[t], hypothesis: o.Index})
 			}
 		}
 		slices.SortFunc(lines, func(a, b line) int { return cmp.Or(cmp.Compare(a.slope, b.slope), a.hypothesis-b.hypothesis) })
 		for _, l := range lines {
-			hull = raise(hull, l.slope, l.height, l.hypothesis)
+			hull = addLine(hull, l.slope, l.height, l.hypothesis)
 		}
 	} else {
-		column := ls.columns[d]
-		for _, i := range ls.sorted[d][ls.starts[sentence]:ls.starts[sentence+1]] {
-			hull = raise(hull, column[i], at.scores[i]+fm[ls.main[i]%tense.Count], int(i))
+		column := ls.Columns[d].Values
+		for _, i := range ls.sorted[d][ls.Starts[sentence]:ls.Starts[sentence+1]] {
+			hull = addLine(hull, column[i], at.scores[i]+fm[ls.Main[i]%tense.Count], int(i))
 		}
 	}
 	ls.hull = hull
 	return hull
 }
 
-// raise adds a line that is at least as steep as all in the hull. Of two equal
+// addLine adds a line that is at least as steep as all in the hull. Of two equal
 // lines the earlier stays.
-func raise(hull []line, slope, height float64, hypothesis int) []line {
+func addLine(hull []line, slope, height float64, hypothesis int) []line {
 	for ; len(hull) > 0; hull = hull[:len(hull)-1] {
 		top := &hull[len(hull)-1]
 		if slope == top.slope {

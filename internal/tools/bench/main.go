@@ -3,7 +3,7 @@
 // Command bench times the whole programs against their peers on the real data,
 // in one run, and prints the ratios:
 //
-//	TENSERANK_DATA=... TENSERANK_MOSES=... go run ./internal/bench
+//	TENSERANK_DATA=... TENSERANK_MOSES=... go run ./internal/tools/bench
 //
 // Without TENSERANK_MOSES, the lines that compare with Moses' tools are left out.
 // Arguments choose among the parts: memory, start, rerank, tune, source, train.

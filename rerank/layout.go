@@ -3,7 +3,9 @@ package rerank
 import (
 	"fmt"
 	"math"
+	"slices"
 
+	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mat"
 
 	"tenserank/nbest"
@@ -24,15 +26,11 @@ func newLayout(first *nbest.Hypothesis) *layout {
 	l := &layout{columns: map[string][]int{}, used: map[string]int{}, line: first.Line}
 	for _, f := range decoderFeatures(first, nil) {
 		if !f.Sparse || first.Glued() {
-			l.add(f.Name)
+			l.columns[f.Name] = append(l.columns[f.Name], len(l.names))
+			l.names = append(l.names, f.Name)
 		}
 	}
 	return l
-}
-
-func (l *layout) add(name string) {
-	l.columns[name] = append(l.columns[name], len(l.names))
-	l.names = append(l.names, name)
 }
 
 // fill writes a hypothesis's values into row, and returns the sparse features
@@ -75,10 +73,9 @@ func (l *layout) start(given *Weights, r *recovery) []float64 {
 	}
 	out := make([]float64, len(l.names))
 	for _, w := range given.Decoder {
-		for i, column := range l.columns[w.Name] {
-			if i < len(w.Values) {
-				out[column] = w.Values[i]
-			}
+		columns := l.columns[w.Name]
+		for i := range min(len(columns), len(w.Values)) {
+			out[columns[i]] = w.Values[i]
 		}
 	}
 	return out
@@ -88,15 +85,15 @@ func (l *layout) start(given *Weights, r *recovery) []float64 {
 // Totals also hold terms that the list does not print, so it fits differences
 // within a sentence, by least absolute error.
 type recovery struct {
-	rows       [][]float64 // differences of the features, then of the total
-	first      []float64
-	firstTotal float64
-	taken      int // from this sentence
+	rows  [][]float64 // differences of the features, then of the total
+	first []float64   // the features and total of the sentence's first candidate
+	taken int         // from this sentence
 }
 
 const (
 	recoveryRows    = 20_000
 	recoveryPerList = 20
+	recoveryRounds  = 8
 	recoveryColumns = 200 // with more, the fit would be slow and loose
 )
 
@@ -104,13 +101,10 @@ const (
 func (r *recovery) add(candidate int, row []float64, total float64) {
 	switch {
 	case candidate == 0:
-		r.first, r.firstTotal, r.taken = append(r.first[:0], row...), total, 0
+		r.first, r.taken = append(append(r.first[:0], row...), total), 0
 	case r.taken < recoveryPerList && len(r.rows) < recoveryRows && len(row) <= recoveryColumns:
-		diff := make([]float64, len(row)+1)
-		for i, v := range row {
-			diff[i] = v - r.first[i]
-		}
-		diff[len(row)] = total - r.firstTotal
+		diff := append(slices.Clip(row), total)
+		floats.Sub(diff, r.first)
 		r.rows, r.taken = append(r.rows, diff), r.taken+1
 	}
 }
@@ -121,32 +115,24 @@ func (r *recovery) weights(columns int) []float64 {
 	if len(r.rows) == 0 || columns == 0 {
 		return w
 	}
-	for round := range 8 {
-		gram, moment := make([]float64, columns*columns), make([]float64, columns)
+	for round := range recoveryRounds {
+		gram := mat.NewSymDense(columns+1, nil) // the last row is the right-hand side
 		for _, row := range r.rows {
-			trust, residual := 1.0, row[columns]
-			for i, v := range w {
-				residual -= v * row[i]
-			}
+			trust := 1.0
 			if round > 0 {
-				trust = 1 / max(math.Abs(residual), 1e-3)
+				trust = 1 / max(math.Abs(row[columns]-floats.Dot(w, row[:columns])), 1e-3)
 			}
-			for i, v := range row[:columns] {
-				moment[i] += trust * v * row[columns]
-				for j := i; j < columns && v != 0; j++ {
-					gram[i*columns+j] += trust * v * row[j]
-				}
-			}
+			gram.SymRankOne(gram, trust, mat.NewVecDense(len(row), row))
 		}
 		for i := range columns { // a column that never varies gets 0
-			gram[i*columns+i] = gram[i*columns+i]*(1+1e-7) + 1e-9
+			gram.SetSym(i, i, gram.At(i, i)*(1+1e-7)+1e-9)
 		}
 		var factor mat.Cholesky
-		if !factor.Factorize(mat.NewSymDense(columns, gram)) {
+		if !factor.Factorize(gram.SliceSym(0, columns)) {
 			break
 		}
 		// A poor condition still gives a usable start.
-		_ = factor.SolveVecTo(mat.NewVecDense(columns, w), mat.NewVecDense(columns, moment))
+		_ = factor.SolveVecTo(mat.NewVecDense(columns, w), mat.NewVecDense(columns, mat.Row(nil, columns, gram)[:columns]))
 	}
 	for i := range w {
 		w[i] = tune.Round(w[i])

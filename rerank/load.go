@@ -25,9 +25,7 @@ type loader struct {
 
 	layout   *layout
 	row      []float64
-	dense    [][]float64
-	sparse   map[string][]float64
-	order    []string           // of the sparse columns
+	sparse   map[string]int     // the column of each sparse feature that has one
 	fixed    map[string]float64 // the given weights of sparse features
 	ours     [len(features.Vector{})][]float64
 	recovery recovery
@@ -36,7 +34,7 @@ type loader struct {
 
 // load reads a run, which must have weights.
 func load(r *run, refs metric.TestSet, retune bool) (*loader, error) {
-	l := &loader{run: r, refs: refs, retune: retune, sparse: map[string][]float64{}, fixed: map[string]float64{}}
+	l := &loader{run: r, refs: refs, retune: retune, sparse: map[string]int{}, fixed: map[string]float64{}}
 	l.Set = tune.Set{Chain: r.chain, Greedy: r.Search == Greedy, Fm: -1, Unit: 1}
 	for _, w := range r.Weights.Decoder {
 		l.fixed[w.Name] = w.Values[0]
@@ -50,12 +48,9 @@ func load(r *run, refs metric.TestSet, retune bool) (*loader, error) {
 		l.Unit = l.spreads[len(l.spreads)/2]
 	}
 	if retune {
-		l.Start, l.names = l.layout.start(r.Weights, &l.recovery), slices.Concat(l.layout.names, l.order)
-		for _, name := range l.order {
-			l.dense, l.Start = append(l.dense, l.sparse[name]), append(l.Start, l.fixed[name])
-		}
-		for _, values := range l.dense {
-			l.Columns = append(l.Columns, tune.Column{Values: padded(values, len(l.Main))})
+		l.Start = append(l.layout.start(r.Weights, &l.recovery), l.Start...)
+		for d := range l.Columns {
+			l.Columns[d].Values = padded(l.Columns[d].Values, len(l.Main))
 		}
 		l.Decoder = len(l.Columns)
 	}
@@ -110,28 +105,33 @@ func (l *loader) sentence(s *Sentence) error {
 func (l *loader) decoderColumns(k int, c *features.Candidate) (float64, error) {
 	if l.layout == nil {
 		l.layout = newLayout(&c.Hypothesis)
-		l.row, l.dense = make([]float64, len(l.layout.names)), make([][]float64, len(l.layout.names))
+		l.names = slices.Clone(l.layout.names)
+		l.row, l.Columns = make([]float64, len(l.names)), make([]tune.Column, len(l.names))
 	}
 	extra, err := l.layout.fill(&c.Hypothesis, l.row)
 	if err != nil {
 		return 0, err
 	}
 	l.recovery.add(k, l.row, c.Total)
-	at, rest := len(l.Main), 0.0
-	for d, v := range l.row {
-		l.dense[d] = append(padded(l.dense[d], at), v)
+	set := func(d int, value float64) { // a sparse feature may be named twice
+		l.Columns[d].Values = append(padded(l.Columns[d].Values, len(l.Main)+1)[:len(l.Main)], value)
 	}
+	for d, v := range l.row {
+		set(d, v)
+	}
+	rest := 0.0
 	for _, f := range extra {
-		column, ok := l.sparse[f.Name]
-		if !ok && (len(l.order) == maxSparseColumns || l.layout.columns[f.Name] != nil) {
+		d, known := l.sparse[f.Name]
+		if !known && (len(l.sparse) == maxSparseColumns || l.layout.columns[f.Name] != nil) {
 			rest += l.fixed[f.Name] * f.Value
 			continue
 		}
-		if !ok {
-			l.order = append(l.order, f.Name)
+		if !known {
+			d, l.sparse[f.Name] = len(l.Columns), len(l.Columns)
+			l.names, l.Start = append(l.names, f.Name), append(l.Start, l.fixed[f.Name])
+			l.Columns = append(l.Columns, tune.Column{})
 		}
-		l.sparse[f.Name] = padded(column, at+1)
-		l.sparse[f.Name][at] = f.Value
+		set(d, f.Value)
 	}
 	return rest, nil
 }

@@ -27,7 +27,7 @@ func Model(intra, inter Probabilities) (Picture, error) {
 		unigram, bigram, history string
 		tenses                   []tense.Tense
 	}{
-		{intra, "(a) Tense verbs", "(b) From one verb to the next in a sentence", "tense of the verb before", Order[:tense.Count-1]}, // no verb is UNK,
+		{intra, "(a) Tense verbs", "(b) From one verb to the next in a sentence", "tense of the verb before", Order[:tense.Count-1]}, // no verb is UNK
 		{inter, "(c) Main tenses", "(d) From one sentence to the next in a document", "main tense of the sentence before", Order[:]},
 	} {
 		left, right := barPlot(row.unigram, "tense", "P(tense)"), barPlot(row.bigram, row.history, "P(tense | before)")

@@ -25,11 +25,10 @@ type view struct {
 }
 
 type document struct {
-	Number   int // from 1
-	ID       string
-	Columns  []column
-	Changes  []change
-	Retensed int
+	Number  int // from 1
+	ID      string
+	Columns []column
+	Changes []change
 }
 
 // column is one sentence in a document's run of main tenses.
@@ -68,10 +67,8 @@ type term struct {
 
 func newView(page Page) (*view, error) {
 	v := &view{Page: page}
-	var (
-		mains [3][]tense.Tense
-		ids   []string
-	)
+	var mains [3][]tense.Tense
+	var ids []string
 	for i, s := range page.Sentences {
 		if i == 0 || s.Doc != page.Sentences[i-1].Doc {
 			v.Documents = append(v.Documents, document{Number: len(v.Documents) + 1, ID: s.Doc})
@@ -100,7 +97,6 @@ func (v *view) addChange(doc *document, s Sentence) {
 	v.Changed++
 	if c.From != c.To {
 		v.Retensed++
-		doc.Retensed++
 		if right := s.Reference.Verbs.Main(); v.Scored() && c.To == right {
 			c.Verdict = "mended"
 			v.Mended++
@@ -149,16 +145,16 @@ func (v *view) drawFigure() error {
 		return nil
 	}
 	length := sentences / min(documents, len(docs))
-	for i := range docs {
-		doc := &docs[i]
-		doc.Columns, doc.Retensed = doc.Columns[:min(length, len(doc.Columns))], 0
-		for _, col := range doc.Columns {
+	retensed := make([]int, len(docs)+1) // by the document's number
+	for i, doc := range docs {
+		docs[i].Columns = doc.Columns[:min(length, len(doc.Columns))]
+		for _, col := range docs[i].Columns {
 			if col.Tenses[decoder] != col.Tenses[reranker] {
-				doc.Retensed++
+				retensed[doc.Number]++
 			}
 		}
 	}
-	slices.SortStableFunc(docs, func(a, b document) int { return b.Retensed - a.Retensed })
+	slices.SortStableFunc(docs, func(a, b document) int { return retensed[b.Number] - retensed[a.Number] })
 	docs = docs[:min(documents, len(docs))]
 	slices.SortFunc(docs, func(a, b document) int { return a.Number - b.Number })
 

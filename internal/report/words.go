@@ -4,36 +4,33 @@ import (
 	"html/template"
 	"slices"
 	"strings"
-	"sync"
-)
 
-var unescaper = sync.OnceValue(func() *strings.Replacer {
-	return strings.NewReplacer("&amp;", "&", "&#124;", "|", "&lt;", "<", "&gt;", ">", "&apos;", "'",
-		"&quot;", `"`, "&#91;", "[", "&#93;", "]", "&bar;", "|", "&bra;", "[", "&ket;", "]")
-})
+	"tenserank/internal/words"
+)
 
 // markUp colours the tense verbs of a text, and highlights the words in which
 // it differs from another. It is the one place where input becomes HTML.
 func markUp(text Text, against string) template.HTML {
-	words := strings.FieldsFunc(text.Text, isSpace)
-	classes := make([]string, len(words))
+	fields := words.Fields(text.Text)
+	classes := make([]string, len(fields))
 	for _, verb := range text.Verbs {
-		if 0 <= verb.Pos && verb.Pos < len(words) && (verb.Main || classes[verb.Pos] == "") {
-			if classes[verb.Pos] = verb.Tense.String(); verb.Main {
+		if 0 <= verb.Pos && verb.Pos < len(fields) && (verb.Main || classes[verb.Pos] == "") {
+			classes[verb.Pos] = verb.Tense.String()
+			if verb.Main {
 				classes[verb.Pos] += " main"
 			}
 		}
 	}
-	differs := append(differing(words, strings.FieldsFunc(against, isSpace)), false)
+	differs := append(differing(fields, words.Fields(against)), false)
 	var b strings.Builder
-	for i, word := range words {
+	for i, word := range fields {
 		if i > 0 {
 			b.WriteByte(' ')
 		}
 		if differs[i] && (i == 0 || !differs[i-1]) {
 			b.WriteString("<mark>")
 		}
-		word = template.HTMLEscapeString(unescaper().Replace(word))
+		word = template.HTMLEscapeString(words.Unescape(word))
 		if classes[i] != "" {
 			word = `<b class="` + classes[i] + `">` + word + "</b>"
 		}
@@ -44,8 +41,6 @@ func markUp(text Text, against string) template.HTML {
 	}
 	return template.HTML(b.String())
 }
-
-func isSpace(r rune) bool { return r == ' ' || r == '\t' }
 
 // differing marks the words of a that are outside its longest common
 // subsequence with b. Of very long texts it compares only the two ends.

@@ -1,28 +1,61 @@
 //go:build unix
 
-// Command bench times the whole programs against their peers on the real data,
-// in one run, and prints the ratios:
+// Command bench times the whole programs against an earlier release and their
+// peers on the real data, in one run, and prints the ratios:
 //
-//	TENSERANK_DATA=... TENSERANK_MOSES=... go run ./internal/tools/bench
+//	TENSERANK_DATA=... TENSERANK_RELEASED=... TENSERANK_MOSES=... go run ./internal/tools/bench [PART...]
 //
-// Without TENSERANK_MOSES, the lines that compare with Moses' tools are left out.
-// Arguments choose among the parts: memory, start, rerank, tune, source, train.
+// TENSERANK_RELEASED is a folder with the earlier release's programs. What needs
+// it, or Moses, is left out if the variable is not set.
 package main
 
 import (
+	_ "embed"
 	"fmt"
 	"log"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"runtime"
 	"slices"
+	"strings"
 	"syscall"
 	"time"
 )
 
-// bench holds the folders. The programs run in dir, with dir first on the PATH.
-type bench struct{ data, moses, dir string }
+//go:embed jobs.sh
+var jobs string
+
+// skipped is the exit status of a job whose variable is not set.
+const skipped = 77
+
+// comparison is several calls of jobs.sh. Each is compared with the first.
+type comparison struct {
+	part    string
+	prepare string // makes the inputs
+	runs    int    // of which the fastest counts
+	calls   []string
+}
+
+// comparisons ends with prose, which runs in this process, since a child's peak
+// memory includes that of its parent.
+var comparisons = []comparison{
+	{"start", "", 5, []string{"start_rerank", "start_label"}},
+	{"rerank", "unpack test", 3, []string{"rerank", "released rerank", "moses_rescore"}},
+	{"tune", "unpack dev", 1, []string{"tune", "released tune", "moses_mert"}},
+	{"source", "", 1, []string{"train_source $data/parallel/zh-en", "released train_source $data/parallel/zh-en"}},
+	{"memory", "unpack test", 1, []string{"rerank_repeated 1", "rerank_repeated 10"}},
+	{"memory", "", 1, []string{"train_repeated 1", "train_repeated 10"}},
+	{"train", "", 3, []string{"train_news", "released train_news", "prose"}},
+}
+
+// cost is what a call took.
+type cost struct {
+	seconds   float64
+	megabytes float64 // the peak of its largest process
+	output    string
+}
 
 func main() {
 	log.SetFlags(0)
@@ -31,76 +64,81 @@ func main() {
 	}
 }
 
-func run(parts []string) (err error) {
-	b := bench{data: os.Getenv("TENSERANK_DATA"), moses: os.Getenv("TENSERANK_MOSES")}
-	if !filepath.IsAbs(b.data) {
+func run(parts []string) error {
+	for _, part := range parts {
+		if !slices.ContainsFunc(comparisons, func(c comparison) bool { return c.part == part }) {
+			return fmt.Errorf("%q is no part; see the comparisons in main.go", part)
+		}
+	}
+	if !filepath.IsAbs(os.Getenv("TENSERANK_DATA")) {
 		return fmt.Errorf("set TENSERANK_DATA to the absolute path of the data")
 	}
-	if b.dir, err = os.MkdirTemp("", "bench"); err != nil {
+	dir, err := os.MkdirTemp("", "bench")
+	if err != nil {
 		return err
 	}
-	defer func() { _ = os.RemoveAll(b.dir) }()
-	if out, err := exec.Command("go", "build", "-o", b.dir, "tenserank/cmd/...").CombinedOutput(); err != nil {
+	defer func() { _ = os.RemoveAll(dir) }()
+	if out, err := exec.Command("go", "build", "-o", dir, "tenserank/cmd/...").CombinedOutput(); err != nil {
 		return fmt.Errorf("%w: %s", err, out)
 	}
-	if _, err := b.once(`gzip -dc "$ZH/test.nbest.gz" >test.nbest; gzip -dc "$ZH/dev.nbest.gz" >dev.nbest`); err != nil {
-		return err
-	}
-	fmt.Printf("%s/%s, %d cores, %s; each time is the best of %d runs\n", runtime.GOOS, runtime.GOARCH, runtime.NumCPU(), runtime.Version(), runs)
-	// Memory comes first and prose last: a child's peak includes that of this process.
-	for _, part := range []struct {
-		name string
-		run  func() error
-	}{{"memory", b.memory}, {"start", b.start}, {"rerank", b.rerank}, {"tune", b.tune}, {"source", b.source}, {"train", b.train}} {
-		if len(parts) == 0 || slices.Contains(parts, part.name) {
-			if err := part.run(); err != nil {
-				return err
-			}
+	fmt.Printf("%s/%s, %d cores, %s\n", runtime.GOOS, runtime.GOARCH, runtime.NumCPU(), runtime.Version())
+	for _, c := range comparisons {
+		if len(parts) > 0 && !slices.Contains(parts, c.part) {
+			continue
+		}
+		if err := c.run(dir); err != nil {
+			return err
 		}
 	}
 	return nil
 }
 
-// cost is what a command took.
-type cost struct {
-	seconds   float64
-	megabytes float64 // the peak of its largest process
-	output    string
-}
+var reachedBLEU = regexp.MustCompile(`[-=]> ([0-9.]+)`)
 
-// once runs a shell command, in which $DATA, $ZH and $MOSES name the folders.
-func (b bench) once(script string) (cost, error) {
-	cmd := exec.Command("bash", "-e", "-o", "pipefail", "-c", script)
-	cmd.Dir = b.dir
-	cmd.Env = append(os.Environ(), "PATH="+b.dir+":"+os.Getenv("PATH"), "DATA="+b.data, "ZH="+b.data+"/nbest/zh-en", "MOSES="+b.moses)
-	began := time.Now()
-	out, err := cmd.CombinedOutput()
-	if err != nil {
-		return cost{}, fmt.Errorf("%s: %w\n%s", script, err, out)
+// run takes the calls in turn, so that they meet the same load.
+func (c comparison) run(dir string) error {
+	if _, err := measure(dir, c.prepare); err != nil {
+		return err
 	}
-	c := cost{time.Since(began).Seconds(), float64(cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss) / 1024, string(out)}
-	if runtime.GOOS == "darwin" { // which counts bytes
-		c.megabytes /= 1024
-	}
-	return c, nil
-}
-
-const runs = 3
-
-// best runs the commands in turn, so that they meet the same load, and returns
-// the fastest run of each.
-func (b bench) best(scripts ...string) ([]cost, error) {
-	costs := make([]cost, len(scripts))
-	for run := range runs {
-		for i, script := range scripts {
-			c, err := b.once(script)
+	best := make([]cost, len(c.calls))
+	for run := range c.runs {
+		for i, call := range c.calls {
+			took, err := measure(dir, call)
 			if err != nil {
-				return nil, err
+				return err
 			}
-			if run == 0 || c.seconds < costs[i].seconds {
-				costs[i] = c
+			if run == 0 || took.seconds < best[i].seconds {
+				best[i] = took
 			}
 		}
 	}
-	return costs, nil
+	fmt.Printf("\n%s, the best of %d\n", c.part, c.runs)
+	for i, took := range best {
+		if took.seconds > 0 {
+			bleu := strings.TrimLeft(reachedBLEU.FindString(took.output), "-=> ")
+			fmt.Printf("  %-44s %8.3f s %7.2fx %5.0f MB %s\n", c.calls[i], took.seconds, took.seconds/best[0].seconds, took.megabytes, bleu)
+		}
+	}
+	return nil
+}
+
+// measure runs a call in dir, with dir first on the PATH. A skipped job costs nothing.
+func measure(dir, call string) (cost, error) {
+	if call == "prose" {
+		return timeProse()
+	}
+	cmd := exec.Command("bash", "-c", jobs+call)
+	cmd.Dir, cmd.Env = dir, append(os.Environ(), "PATH="+dir+":"+os.Getenv("PATH"))
+	began := time.Now()
+	out, err := cmd.CombinedOutput()
+	if cmd.ProcessState.ExitCode() == skipped {
+		return cost{}, nil
+	} else if err != nil {
+		return cost{}, fmt.Errorf("%s: %w\n%s", call, err, out)
+	}
+	took := cost{time.Since(began).Seconds(), float64(cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss) / 1024, string(out)}
+	if runtime.GOOS == "darwin" { // which counts bytes
+		took.megabytes /= 1024
+	}
+	return took, nil
 }

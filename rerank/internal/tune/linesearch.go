@@ -46,8 +46,9 @@ func (t *tuner) sortColumns() {
 	parallel.For(t.Jobs, len(t.Columns), func() func(int) {
 		return func(d int) {
 			values := t.Columns[d].Values
+			t.sorted[d] = make([]int32, len(values))
 			for i := range values {
-				t.sorted[d] = append(t.sorted[d], int32(i))
+				t.sorted[d][i] = int32(i)
 			}
 			for s := 0; values != nil && s < len(t.NewDocument); s++ {
 				slices.SortFunc(t.sorted[d][t.Starts[s]:t.Starts[s+1]], func(a, b int32) int {

@@ -97,7 +97,7 @@ func (t *tuner) drawPairs(sentence int, bonus float64, random *rand.Rand) []pair
 }
 
 // classify fits a logistic regression, with a weak prior, that gives each row a
-// positive score. It changes the rows.
+// positive score, and returns all weights but the last. It changes the rows.
 func classify(rows [][]float64) []float64 {
 	if len(rows) == 0 {
 		return nil
@@ -138,16 +138,12 @@ func classify(rows [][]float64) []float64 {
 		return nil
 	}
 	floats.Div(result.X, sizes)
-	return result.X
+	return result.X[:len(sizes)-1]
 }
 
 // stepsAlong returns weights to try for a fitted direction: steps from the current
 // weights towards it, or where the decoder's score is fixed, its multiples.
 func (t *tuner) stepsAlong(current, fitted []float64) (steps [][]float64) {
-	if fitted == nil {
-		return nil
-	}
-	fitted = fitted[:len(t.Columns)]
 	size := floats.Norm(fitted, 1)
 	if size == 0 {
 		return nil

@@ -106,7 +106,8 @@ func replayMoses() {
 		slices.SortStableFunc(sentence, func(a, b hypothesis) int { return cmp.Compare(b.total, a.total) })
 		for rank, h := range sentence[:min(size, len(sentence))] {
 			h.fields[0], h.fields[3] = strconv.Itoa(first+id), fmt.Sprintf("%.6g", h.total)
-			if writeLine(out, strings.Join(h.fields, " ||| ")); rank == 0 {
+			fmt.Fprintln(out, strings.Join(h.fields, " ||| "))
+			if rank == 0 {
 				fmt.Println(h.fields[1])
 			}
 		}

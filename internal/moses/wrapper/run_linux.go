@@ -1,4 +1,4 @@
-package main
+package wrapper
 
 import (
 	"os/exec"

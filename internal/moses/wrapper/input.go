@@ -1,0 +1,125 @@
+package wrapper
+
+import (
+	"bytes"
+	"cmp"
+	"errors"
+	"io"
+	"os"
+	"strconv"
+
+	"tenserank/corpus"
+	"tenserank/internal/cli"
+	"tenserank/internal/fileio"
+	"tenserank/internal/setup"
+	"tenserank/internal/testset"
+	"tenserank/rerank"
+)
+
+// input is the text that the decoder is to translate.
+type input struct {
+	name  string
+	stdin []byte   // what the decoder gets on its standard input
+	lines []string // one a sentence; nil where the input has another form
+}
+
+func readInput(c *call) (input, error) {
+	in := input{name: cmp.Or(c.Value("input-file"), "-")}
+	stored, err := fileio.Load(in.name, func(src io.Reader, _ string) ([]byte, error) { return io.ReadAll(src) })
+	if err != nil {
+		return in, err
+	}
+	if in.name == "-" {
+		in.stdin = stored
+	} else if cli.Size(in.name) == 0 { // a pipe is read only once
+		in.stdin = stored
+		c.Set("input-file", "/dev/stdin")
+	}
+	if c.Value("inputtype") == "1" { // confusion networks take several lines each
+		return in, nil
+	}
+	src, err := fileio.NewReader(bytes.NewReader(stored), fileio.Display(in.name))
+	if err != nil {
+		return in, err
+	}
+	defer src.Close()
+	in.lines, err = src.Lines()
+	return in, err
+}
+
+// loadFor loads the models, weights, documents and parses for a call.
+func (w *Wrapper) loadFor(c *call, in input, tuning bool) (*setup.Setup, error) {
+	if err := w.chooseFile(&w.Docs, "TENSERANK_DOCS", w.countDocs, in, tuning); err != nil {
+		return nil, err
+	}
+	if err := w.chooseFile(&w.SourceParse, "TENSERANK_SOURCE_PARSE", countParses, in, tuning); err != nil {
+		return nil, err
+	}
+	if w.Docs == "" {
+		w.OrigLang = ""
+	}
+	if w.SourceModel != "" || w.SourceParse != "" {
+		w.Source, w.SourceLines = in.name, in.lines
+	}
+	first, err := strconv.Atoi(cmp.Or(c.Value("start-translation-id"), "0"))
+	if err != nil || first < 0 {
+		return nil, cli.Usagef("want a sentence number after -start-translation-id")
+	}
+	w.List.FirstID, w.List.N = &first, 0 // the list has ids
+	s, err := w.Load()
+	if err != nil {
+		return nil, err
+	}
+	s.Quiet, s.Config.Weights = true, &rerank.Weights{Features: w.Features, Tense: c.weights}
+	if c.given == 0 {
+		w.notef("the moses.ini has no weights for %s, so the built-in ones are used", w.Features)
+		s.Config.Weights = rerank.Builtin(0, "")
+	}
+	s.Config, err = s.Config.Resolve()
+	return s, err
+}
+
+// chooseFile takes the file that the environment names, else the script's own.
+// Outside tuning, the script's own is passed over where its length does not fit.
+func (w *Wrapper) chooseFile(file *string, variable string, count func(string) (int, error), in input, tuning bool) error {
+	name, named := os.LookupEnv(variable)
+	if named {
+		*file = name
+	}
+	if *file == "" || len(in.lines) == 0 {
+		return nil
+	}
+	n, err := count(*file)
+	switch {
+	case err != nil:
+		return err
+	case n != len(in.lines) && (named || tuning):
+		return fileio.Errorf(*file, 0, "%d sentences, but %s has %d; name this input's file in %s",
+			n, fileio.Display(in.name), len(in.lines), variable)
+	case n != len(in.lines):
+		w.notef("%s is for another input, and is not used; name this input's file in %s", *file, variable)
+		*file = ""
+	case !named && !tuning:
+		w.notef("using %s; for another input, name its file in %s", *file, variable)
+	}
+	return nil
+}
+
+// countDocs returns the number of document ids. It drops an --origlang that was
+// meant for markup if they are now plain lines.
+func (w *Wrapper) countDocs(name string) (int, error) {
+	set, err := testset.Load(testset.Files{Docs: name, OrigLang: w.OrigLang}, 1)
+	if errors.Is(err, testset.ErrOrigLang) {
+		w.OrigLang = ""
+		return w.countDocs(name)
+	}
+	if err != nil {
+		return 0, err
+	}
+	return len(set.DocIDs), nil
+}
+
+func countParses(name string) (int, error) {
+	parses, err := fileio.Load(name, corpus.ReadSentences)
+	return len(parses), err
+}

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"tenserank/tense"
+	"tenserank/verb/internal/ja"
 )
 
 // Japanese returns the complex's Japanese form, plain or polite, and the same in
@@ -14,99 +15,99 @@ import (
 // A root that the table lacks stands in angle brackets before する, and known
 // is false.
 func (r *Roots) Japanese(c Complex, polite bool) (text, latin string, known bool) {
+	const standIn = "\x00" // for the English root, whose own hyphens must stay
 	c = c.wellFormed()
-	written, reading, err := parseJapanese(r.equivalent(c, japaneseColumn))
-	if err != nil {
-		written = predicate{pick(c.Root == "", "する", "\x00-する"), suru}
-		reading = written
+	written, reading, err := ja.Parse(r.equivalent(c, japaneseColumn))
+	if c.Root == "" {
+		written, reading, err = ja.Parse("する")
+	} else if err != nil {
+		written, reading = ja.Unknown(standIn)
 	}
-	text = strings.ReplaceAll(japaneseTail(c, written, polite, false), "-", "")
-	if reading.text != "" {
-		latin = romanise(japaneseTail(c, reading, polite, true))
+	text = strings.ReplaceAll(japaneseTail(c, written, polite), "-", "")
+	if reading != (ja.Predicate{}) {
+		latin = ja.Romanise(japaneseTail(c, reading, polite))
 	}
-	mark := strings.NewReplacer("\x00", unknownRoot(c.Root))
-	return mark.Replace(text), mark.Replace(latin), err == nil || c.Root == ""
+	mark := unknownRoot(c.Root)
+	return strings.ReplaceAll(text, standIn, mark), strings.ReplaceAll(latin, standIn, mark), err == nil
 }
 
-// japaneseTail joins the elements of c to its root p, spelt in kana or with kanji.
-func japaneseTail(c Complex, p predicate, polite, kana bool) string {
+// japaneseTail joins the elements of c to its root p.
+func japaneseTail(c Complex, p ja.Predicate, polite bool) string {
 	if c.Voice == Passive {
-		p = p.passive()
+		p = p.Passive()
 	}
 	if c.Aspect&Iterative != 0 {
-		p = predicate{p.stem() + pick(kana, "-つづける", "-続ける"), ichidan}
+		p = p.Join("keep")
 	}
 	if c.Aspect&Terminative != 0 {
-		p = predicate{p.text + "-の-を-やめる", ichidan}
+		p = p.Join("stop")
 	}
 	if c.Aspect&Inchoative != 0 {
-		p = predicate{p.stem() + pick(kana, "-はじめる", "-始める"), ichidan}
+		p = p.Join("begin")
 	}
 	// -ta is both past and perfect; any other perfect is the state in -te-iru.
 	past, perfect := c.Tense == tense.Past && !c.Conditional, c.Aspect&Perfect != 0
 	state := perfect && (past || c.Negated || c.Tense == tense.Future)
-	if (c.Aspect&Progressive != 0 || state && !c.Able) && p.class != godanAru {
-		p = predicate{p.te() + "-いる", ichidan}
+	if c.Aspect&Progressive != 0 || state && !c.Able {
+		p = p.Join("state")
 	}
 	past = past || perfect && (!state || c.Conditional)
 	if c.Able && c.Voice == Passive {
-		p = predicate{p.text + "-こと-が-できる", ichidan}
+		p = p.Join("can")
 	} else if c.Able {
-		p = p.potential()
+		p = p.Potential()
 	}
 	negated, head := c.Negated, c.Head()
 	if c.External.Modality != 0 {
-		p, negated, past = japaneseExternal(c, p, past, kana)
+		p, negated, past = japaneseModality(c, p, past)
 	}
 	switch {
-	case head.Imperative && polite:
-		return pick(negated, p.negative().text+"-で", p.te()) + "-ください"
 	case head.Imperative:
-		return pick(negated, p.text+"-な", p.stem()+"-なさい")
+		return p.Command(negated, polite)
 	case head.Tense == tense.Future || head.Conditional:
-		return strings.TrimSuffix(p.capped(negated, past, false), pick(past, "", "-だ")) + pick(polite, "-でしょう", "-だろう")
+		return p.Conjecture(negated, past, polite)
 	}
-	return p.capped(negated, past, polite)
+	return p.Statement(negated, past, polite)
 }
 
-// japaneseExternal closes p with the internal cap and joins the modality, which
+// japaneseModality closes p with the internal cap and joins the modality, which
 // becomes the head. It returns that head, and the cap that it is to carry.
-func japaneseExternal(c Complex, p predicate, innerPast, kana bool) (head predicate, negated, past bool) {
+func japaneseModality(c Complex, p ja.Predicate, innerPast bool) (head ja.Predicate, negated, past bool) {
 	modality, negated := c.External.Modality, c.External.Negated
 	past = c.External.Tense == tense.Past && !c.External.Conditional
-	clause := p.capped(c.Negated, innerPast, false)
+	clause := p.Cap(c.Negated, innerPast)
 	switch {
 	case modality == Possible && negated:
-		return predicate{clause + "-はず-が-ある", godanAru}, true, false
+		return clause.Join("expected"), true, false
 	case modality == Possible:
-		return predicate{clause + "-かも-しれる", ichidan}, true, false // "could" is no past
+		return clause.Join("ruled-out"), true, false // "could" is no past
 	case modality == Certain && negated:
-		return predicate{clause + pick(kana, "-と-は-かぎる", "-と-は-限る"), godan}, true, past
+		return clause.Join("necessarily"), true, past
 	case modality == Certain:
-		return predicate{clause + pick(kana, "-に-ちがい-ある", "-に-違い-ある"), godanAru}, true, past
+		return clause.Join("doubted"), true, past
 	case modality == Hearsay && (negated || past):
-		return predicate{clause + pick(kana, "-と-いわ", "-と-言わ") + "-れ-て-いる", ichidan}, negated, past
+		return clause.Join("is-said"), negated, past
 	case modality == Hearsay:
-		return predicate{clause + "-そう-だ", copula}, false, false
+		return clause.Join("reportedly"), false, false
 	case modality == Seem && negated:
-		return predicate{clause + "-よう-だ", copula}, true, past
+		return clause.Join("look-as-if"), true, past
 	case modality == Seem:
-		return predicate{clause + "-らしい", adjective}, false, past
+		return clause.Join("seem"), false, past
 	}
 	// The deontic modalities join a form without tense, so they carry its past.
 	past = past || innerPast
 	if modality == Advisable {
-		return predicate{p.text + "-べき-だ", copula}, negated != c.Negated, past
+		return p.Join("should"), negated != c.Negated, past
 	}
 	if modality == Obliged && !negated && !c.Negated {
-		return predicate{p.negative().cut(1) + "ければ-なる", godan}, true, past
+		return p.Negative().Join("do-if"), true, past
 	}
 	// "Must not" is "may not", and "need not" is "may leave undone".
 	if c.Negated != (modality == Obliged) {
-		p = p.negative()
+		p = p.Negative()
 	}
 	if negated != (modality == Obliged) {
-		return predicate{p.te() + "-は-いける", ichidan}, true, past
+		return p.Join("acceptable"), true, past
 	}
-	return predicate{p.te() + "-も-いい", adjective}, false, past
+	return p.Join("may"), false, past
 }

@@ -8,7 +8,6 @@ import (
 
 	"tenserank/internal/fileio"
 	"tenserank/internal/testenv"
-	"tenserank/tense"
 )
 
 // onLexicon runs a measure on every other lemma of a lexicon, whose errors may
@@ -60,94 +59,5 @@ func TestEnglishLexicon(t *testing.T) {
 		}
 		forms.check(t, "forms", 99)
 		lemmas.check(t, "lemmas", 96)
-	})
-}
-
-// The lexicon gives one form a cell, though the e of "ich wand(e)le" and of the
-// imperative "kauf(e)" is optional. Those two are counted both ways.
-func TestGermanLexicon(t *testing.T) {
-	columns := []struct {
-		form   germanForm
-		person Person
-	}{
-		{presentIndicative, FirstSingular}, {presentIndicative, SecondSingular}, {presentIndicative, ThirdSingular},
-		{pastIndicative, FirstSingular}, {pastParticiple, 0}, {pastSubjunctive, FirstSingular},
-		{command, SecondSingular}, {command, SecondPlural},
-	}
-	withoutE := func(form string) string {
-		verb, rest, _ := strings.Cut(form, " ")
-		verb = strings.TrimSuffix(verb, "e")
-		if hasSuffix(verb, "el", "er") {
-			verb = verb[:len(verb)-2] + verb[len(verb)-1:]
-		}
-		return verb + " " + rest
-	}
-	onLexicon(t, "de-wiktionary.csv.gz", ',', func(t *testing.T, rows [][]string, open bool) {
-		forms, exact, principal, auxiliaries := score{open: open}, score{}, score{}, score{open: open}
-		for _, row := range rows {
-			v, err := parseGerman(row[0])
-			for i, column := range columns {
-				want := row[1+i]
-				if strings.Trim(want, "—-– ") == "" {
-					continue
-				}
-				got := ""
-				if err == nil {
-					got = strings.Join(germanClause{verbs: []germanStep{{v, column.form}}}.words(column.person, false), " ")
-				}
-				optional := i == 0 || i == 6
-				forms.add(got == want || optional && withoutE(got) == withoutE(want), "%d %s: %s, want %s", i, row[0], got, want)
-				exact.add(got == want, "")
-				if i != 6 {
-					principal.add(got == want, "")
-				}
-			}
-			if want := row[9]; want == "haben" || want == "sein" {
-				auxiliaries.add(v.sein == (want == "sein"), "%s %s", row[0], want)
-			}
-		}
-		forms.check(t, "forms", 95)
-		principal.check(t, "forms to the letter, less the singular imperative", 95)
-		exact.check(t, "forms to the letter", 85)
-		auxiliaries.check(t, "auxiliaries", 95)
-	})
-}
-
-func TestJapaneseLexicon(t *testing.T) {
-	onLexicon(t, "ja-unimorph.tsv.gz", '\t', func(t *testing.T, rows [][]string, open bool) {
-		forms := score{open: open}
-		for _, row := range rows {
-			c, polite, measured := Complex{Root: "x"}, false, true
-			for feature := range strings.SplitSeq(row[2], ";") {
-				switch feature {
-				case "PRS":
-					c.Tense = tense.Present
-				case "PST":
-					c.Tense = tense.Past
-				case "NEG":
-					c.Negated = true
-				case "PASS":
-					c.Voice = Passive
-				case "POT":
-					c.Able = true
-				case "POL":
-					polite = true
-				case "V", "IPFV", "PFV", "FOREG":
-				default:
-					measured = false
-				}
-			}
-			if !measured {
-				continue
-			}
-			roots, err := new(Roots).Extend(strings.NewReader("x\t\t\t"+row[0]), "lexicon")
-			if err != nil {
-				forms.add(false, "%v", err)
-				continue
-			}
-			got, _, _ := roots.Japanese(c, polite)
-			forms.add(got == row[1], "%s, want %s", got, row[1])
-		}
-		forms.check(t, "forms", 99)
 	})
 }

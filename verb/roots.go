@@ -1,10 +1,11 @@
 package verb
 
 import (
+	"cmp"
+	_ "embed"
 	"errors"
 	"fmt"
 	"io"
-	"maps"
 	"strings"
 	"sync"
 	"unicode"
@@ -12,6 +13,8 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"tenserank/internal/fileio"
+	"tenserank/verb/internal/de"
+	"tenserank/verb/internal/ja"
 )
 
 // Roots translates the roots of complexes. It does not change once it is made,
@@ -34,8 +37,11 @@ var rootColumns = [...]string{"German", "German intransitive", "Japanese", "Japa
 // rootsHeader begins the first line of a table that states its format's version.
 const rootsHeader = "# tenserank roots "
 
+//go:embed data/roots.tsv
+var rootsFile string
+
 var builtinRoots = sync.OnceValue(func() *Roots {
-	r, err := new(Roots).Extend(strings.NewReader(dataFile("roots.tsv")), "roots.tsv")
+	r, err := new(Roots).Extend(strings.NewReader(rootsFile), "roots.tsv")
 	if err != nil {
 		panic(err) // the tests read the same file
 	}
@@ -47,7 +53,7 @@ func BuiltinRoots() *Roots { return builtinRoots() }
 
 // Extend returns the table with the rows of a TSV file added. The columns are
 // English, German, German intransitive, Japanese and Japanese intransitive; see
-// docs/verbs.md. A row replaces a root's equivalents in each language that it
+// docs/forms.md. A row replaces a root's equivalents in each language that it
 // fills. The name is for messages.
 func (r *Roots) Extend(src io.Reader, name string) (*Roots, error) {
 	in, err := fileio.NewReader(src, name)
@@ -67,14 +73,13 @@ func (r *Roots) Extend(src io.Reader, name string) (*Roots, error) {
 	if len(added.entries) == 0 {
 		return nil, fileio.Errorf(name, 0, "no verbs; want rows of English, %s", strings.Join(rootColumns[:], ", "))
 	}
-	sum := &Roots{entries: map[string]equivalents{}, fromGerman: map[string]string{}}
-	for _, table := range [...]*Roots{r, added} {
-		maps.Copy(sum.fromGerman, table.fromGerman)
-		for root, row := range table.entries {
-			sum.entries[root] = sum.entries[root].with(row)
-		}
+	for root, row := range r.entries {
+		added.entries[root] = row.with(added.entries[root])
 	}
-	return sum, nil
+	for lemma, root := range r.fromGerman {
+		added.fromGerman[lemma] = cmp.Or(added.fromGerman[lemma], root)
+	}
+	return added, nil
 }
 
 // with returns the equivalents with those of each language that row fills replaced.
@@ -93,7 +98,8 @@ func (r *Roots) addRow(line string) error {
 		cells[i] = strings.Join(strings.Fields(strings.Trim(strings.TrimSpace(cell), `"`)), " ")
 	}
 	if version, ok := strings.CutPrefix(cells[0], rootsHeader); ok && version != "1" {
-		return fmt.Errorf("the table has format %q and this program reads format 1; use a newer tenserank", fileio.Clip(version))
+		return fmt.Errorf("the table has format %q and this program reads format 1; use a newer tenserank",
+			fileio.Clip(version))
 	}
 	root := strings.ToLower(cells[0])
 	switch {
@@ -124,18 +130,16 @@ func (r *Roots) addCell(root string, column int, cell string) error {
 	for text := range strings.SplitSeq(cell, ",") {
 		text = strings.TrimSpace(text)
 		if column >= japaneseColumn {
-			if _, _, err := parseJapanese(text); err != nil {
+			if _, _, err := ja.Parse(text); err != nil {
 				return err
 			}
 			continue
 		}
-		v, err := parseGerman(text)
+		v, err := de.Parse(text)
 		if err != nil {
 			return err
 		}
-		if lemma := v.lemma(); r.fromGerman[lemma] == "" {
-			r.fromGerman[lemma] = root
-		}
+		r.fromGerman[v.Lemma()] = cmp.Or(r.fromGerman[v.Lemma()], root)
 	}
 	return nil
 }
@@ -144,12 +148,8 @@ func (r *Roots) addCell(root string, column int, cell string) error {
 // "return" for "zurückkehren". A reflexive verb may be given with or without "sich".
 func (r *Roots) FromGerman(lemma string) (root string, ok bool) {
 	plain := strings.TrimPrefix(lemma, "sich ")
-	for _, key := range [...]string{lemma, plain, "sich " + plain} {
-		if root, ok = r.fromGerman[key]; ok {
-			break
-		}
-	}
-	return root, ok
+	root = cmp.Or(r.fromGerman[lemma], r.fromGerman[plain], r.fromGerman["sich "+plain])
+	return root, root != ""
 }
 
 // unknownRoot marks a root that has no equivalent.

@@ -1,6 +1,7 @@
 package transfer
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"slices"
@@ -15,7 +16,7 @@ import (
 // GermanRules finds the English tense of each finite verb of a German
 // dependency parse. It does not change once made, so goroutines may share it.
 type GermanRules struct {
-	decide  func(c *german.Clause, parent ruling) ruling
+	set     german.RuleSet
 	lexicon *german.Lexicon
 }
 
@@ -26,22 +27,11 @@ func GermanRuleSets() []string { return []string{"news", "butt", "schiehlen"} }
 // (1995), "schiehlen" for Schiehlen (2000), and "news" or "" for the mixture
 // that measures best on news.
 func NewGermanRules(set string) (*GermanRules, error) {
-	var r GermanRules
-	switch set {
-	case "", "news":
-		r.decide = decideNews
-	case "butt":
-		r.decide = decideButt
-	case "schiehlen":
-		r.decide = decideSchiehlen
-	default:
+	rules, ok := german.RuleSets[cmp.Or(set, "news")]
+	if !ok {
 		return nil, fmt.Errorf("%q is no German rule set; want one of %s", set, strings.Join(GermanRuleSets(), ", "))
 	}
-	var err error
-	if r.lexicon, err = german.Builtin(); err != nil {
-		return nil, err
-	}
-	return &r, nil
+	return &GermanRules{rules, german.Builtin()}, nil
 }
 
 // Extend returns the rules with the entries of a lexicon file added; see
@@ -51,7 +41,7 @@ func (r *GermanRules) Extend(src io.Reader, name string) (*GermanRules, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &GermanRules{r.decide, lexicon}, nil
+	return &GermanRules{r.set, lexicon}, nil
 }
 
 // IsGerman reports whether the sentences are German and have dependencies.
@@ -77,7 +67,6 @@ type GermanVerb struct {
 	Adverbials []GermanAdverbial // from left to right
 
 	clause *german.Clause
-	would  bool
 }
 
 // GermanAdverbial is a time adverbial of a verb.
@@ -95,87 +84,32 @@ func (r *GermanRules) Verbs(s corpus.Sentence) []GermanVerb {
 		return nil
 	}
 	clauses := r.lexicon.Clauses(s.Tokens)
-	rulings := make(map[*german.Clause]ruling, len(clauses))
+	r.set.Decide(clauses)
 	verbs := make([]GermanVerb, len(clauses))
 	for i, c := range clauses {
-		d := imperative
-		if c.Mood != german.Imperative {
-			d = r.decide(c, rulings[c.Parent])
-		}
-		rulings[c] = d
+		d := c.Ruling
 		verbs[i] = GermanVerb{
-			Pos: c.Finite, Words: c.Words, Main: c.Main, Tense: d.tense, Aspect: d.aspect, Form: germanForm(c),
-			Relations: d.relations, Rule: d.name, Reason: d.reason, clause: c, would: d.would,
+			Pos: c.Finite, Words: c.Words, Main: c.Main, Tense: d.Tense, Aspect: d.Aspect, Form: c.TenseName(),
+			Relations: d.Relations, Rule: d.Name, Reason: d.Reason, clause: c,
 		}
 		for j := range c.Adverbials {
 			a := &c.Adverbials[j]
-			verbs[i].Adverbials = append(verbs[i].Adverbials, GermanAdverbial{a.Words, adverbialKind(a), a.English, a == d.adverbial})
+			adverbial := GermanAdverbial{a.Words, a.Kind(), a.English, a == d.Adverbial}
+			verbs[i].Adverbials = append(verbs[i].Adverbials, adverbial)
 		}
 	}
 	slices.SortFunc(verbs, func(a, b GermanVerb) int { return a.Pos - b.Pos })
 	return verbs
 }
 
-// ruling is a rule with its result, and once applied the adverbial that it went by.
-type ruling struct {
-	name, reason string
-	relations    string
-	tense        tense.Tense
-	aspect       verb.Aspect
-	would        bool // the Past is a conditional
-	adverbial    *german.Adverbial
-}
-
-// Reichenbach's relations between the times of event, reference and speech.
-const (
-	atSpeech      = "E=R R=S"
-	beforeSpeech  = "E=R R<S"
-	afterSpeech   = "E=R R>S"
-	perfectNow    = "E<R R=S"
-	perfectBefore = "E<R R<S"
-	perfectAfter  = "E<R R>S"
-)
-
-var imperative = ruling{name: "imperative", reason: "an imperative has no tense"}
-
-func (r ruling) by(a *german.Adverbial) ruling {
-	r.adverbial = a
-	return r
-}
-
-// firstAdverbial returns the first of the adverbials that passes the test, or nil.
-func firstAdverbial(adverbials []*german.Adverbial, test func(*german.Adverbial) bool) *german.Adverbial {
-	if i := slices.IndexFunc(adverbials, test); i >= 0 {
-		return adverbials[i]
+// English returns the English verb form, such as "will not have arrived". It
+// reports false if the table lacks the root, and then the German infinitive
+// stands in angle brackets for it: "will not have <eintrudeln>".
+func (v GermanVerb) English(roots *verb.Roots) (form string, known bool) {
+	if v.clause == nil {
+		return "", false
 	}
-	return nil
-}
-
-func isLimitative(a *german.Adverbial) bool { return a.Class.Has(german.Limitative) }
-
-// isPerformed reports whether a clause does what it says: "ich danke Ihnen".
-func isPerformed(c *german.Clause) bool {
-	return c.Class.Has(german.Performative) && c.Person == 1 && !c.Passive
-}
-
-func germanForm(c *german.Clause) string {
-	switch {
-	case c.Mood == german.Imperative:
-		return "Imperativ"
-	case c.Mood == german.Subjunctive && c.Past:
-		return "Konjunktiv II"
-	case c.Mood == german.Subjunctive:
-		return "Konjunktiv I"
-	case c.Future && c.Perfect:
-		return "Futur II"
-	case c.Future:
-		return "Futur I"
-	case c.Perfect && c.Past:
-		return "Plusquamperfekt"
-	case c.Perfect:
-		return "Perfekt"
-	case c.Past:
-		return "Präteritum"
-	}
-	return "Präsens"
+	c := *v.clause
+	c.Ruling.Tense, c.Ruling.Aspect = v.Tense, v.Aspect // the caller may have changed them
+	return c.English(roots)
 }

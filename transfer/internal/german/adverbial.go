@@ -20,10 +20,6 @@ type Adverbial struct {
 // that has no bearing on tense, such as mal.
 func (a *Adverbial) Times() Class { return a.Class & AnyTime }
 
-// OnCalendar reports whether the adverbial names a year, or a time of the
-// calendar or the clock.
-func (a *Adverbial) OnCalendar() bool { return a.Year > 0 || a.recurring }
-
 // adverbials collects the time adverbials of a complex: Schiehlen's step 1.
 func (t *tree) adverbials(c *Clause, members []int) []Adverbial {
 	var found []Adverbial
@@ -38,13 +34,14 @@ func (t *tree) adverbials(c *Clause, members []int) []Adverbial {
 	}
 	for _, m := range members {
 		head := &t.words[m]
-		if !head.isVerb() && (head.UPOS == "ADV" || t.child(isPreposition, m) != nil) {
+		if !head.isVerb() && (head.UPOS == "ADV" || t.has(m, "case")) {
 			read(m) // the predicate: ist am Montag
 		}
 		for _, child := range head.children {
 			// What follows a predicate noun modifies the noun: ist der Sieger von 1990.
 			ofNoun := child > m && (head.UPOS == "NOUN" || head.UPOS == "PROPN")
-			if w := &t.words[child]; !w.taken && oneOf(w.rel, "advmod", "obl", "obj", "nmod", "nummod", "advcl", "dep") && (w.rel != "nmod" || !ofNoun) {
+			w := &t.words[child]
+			if !w.taken && (oneOf(w.rel, "advmod", "obl", "obj", "nummod", "advcl", "dep") || w.rel == "nmod" && !ofNoun) {
 				read(child)
 			}
 		}
@@ -54,10 +51,6 @@ func (t *tree) adverbials(c *Clause, members []int) []Adverbial {
 	t.translate(c, found)
 	return found
 }
-
-func isPreposition(w *word) bool { return w.rel == "case" }
-
-func isDeterminer(w *word) bool { return w.rel == "det" }
 
 // adverbial reads the phrase that a word heads, if it is one of time.
 func (t *tree) adverbial(pos int) (Adverbial, bool) {
@@ -76,11 +69,13 @@ func (t *tree) adverbial(pos int) (Adverbial, bool) {
 	var p phrase
 	p.read(t, pos, 0)
 	if first := slices.Min(p.words); first > 0 {
-		switch before := &t.words[first-1]; {
-		case t.words[first].form == "seit" && oneOf(before.form, "mal", "erstmals", "erstmalig"):
+		before := &t.words[first-1]
+		stray := before.UPOS == "ADP" && !before.taken && before.rel != "compound" &&
+			(before.rel != "case" || before.Head > first)
+		switch {
+		case t.words[first].form == "seit" && listed(before.form, "first-time"):
 			return Adverbial{}, false // in "zum ersten Mal seit 1952" the period is not the verb's
-		case p.temporal && p.preposition == nil && !p.isAdverb && before.UPOS == "ADP" && !before.taken &&
-			before.rel != "compound" && (before.rel != "case" || before.Head > first):
+		case stray && p.temporal && p.preposition == nil && !p.isAdverb:
 			p.readPreposition(t, first-1) // the parser has attached it elsewhere
 		}
 	}
@@ -110,7 +105,7 @@ func (t *tree) fixedPhrase(pos int) (Adverbial, bool) {
 	for i := range best {
 		p.words = append(p.words, first+i)
 	}
-	if first > 0 && isPreposition(&t.words[first-1]) && t.words[first-1].Head == pos+1 {
+	if first > 0 && t.words[first-1].rel == "case" && t.words[first-1].Head == pos+1 {
 		p.readPreposition(t, first-1)
 	}
 	return p.adverbial(&t.words[pos])
@@ -123,12 +118,12 @@ func (t *tree) limitDurations(found []Adverbial) {
 		a := &found[i]
 		for pos := a.Words[0] - 1; a.Class.Has(Duration) && pos >= max(0, a.Words[0]-3); pos-- {
 			form := t.words[pos].form
-			if oneOf(form, "schon", "bereits", "erst") {
+			if listed(form, "limiting") {
 				a.Words = slices.Insert(a.Words, 0, pos)
 				a.Class |= Limitative | Deictic
 				a.English = ""
 			}
-			if !oneOf(form, "fast", "etwa", "rund", "gut", "knapp", "ueber", "mehr", "als", "sehr", "so") {
+			if !listed(form, "approximating") {
 				break
 			}
 		}
@@ -138,7 +133,8 @@ func (t *tree) limitDurations(found []Adverbial) {
 // translate chooses among the translations of gleich and gerade, as Butt's
 // appendix B does.
 func (t *tree) translate(c *Clause, found []Adverbial) {
-	located := slices.ContainsFunc(found, func(a Adverbial) bool { return a.Times() == Past|Future || a.English == "there" })
+	locates := func(a Adverbial) bool { return a.Times() == Past|Future || a.English == "there" }
+	located := slices.ContainsFunc(found, locates)
 	for i := range found {
 		a := &found[i]
 		pos := a.Words[0]
@@ -147,7 +143,7 @@ func (t *tree) translate(c *Clause, found []Adverbial) {
 		}
 		switch t.words[pos].form {
 		case "gleich":
-			if pos+1 < len(t.words) && (t.words[pos+1].UPOS == "ADP" || oneOf(t.words[pos+1].form, "hier", "dort", "morgen", "heute")) {
+			if pos+1 < len(t.words) && (t.words[pos+1].UPOS == "ADP" || listed(t.words[pos+1].form, "after-gleich")) {
 				a.English, a.Class = "right", particle
 			}
 		case "gerade", "grade":

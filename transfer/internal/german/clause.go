@@ -38,7 +38,32 @@ type Clause struct {
 	Conjunction string // the word that introduces it, folded: dass, wenn
 	Quoted      bool
 
+	Ruling Ruling // set by RuleSet.Decide
+
 	inverted bool // the subject follows the finite verb
+}
+
+// TenseName returns the German name of the clause's tense or mood.
+func (c *Clause) TenseName() string {
+	switch {
+	case c.Mood == Imperative:
+		return "Imperativ"
+	case c.Mood == Subjunctive && c.Past:
+		return "Konjunktiv II"
+	case c.Mood == Subjunctive:
+		return "Konjunktiv I"
+	case c.Future && c.Perfect:
+		return "Futur II"
+	case c.Future:
+		return "Futur I"
+	case c.Perfect && c.Past:
+		return "Plusquamperfekt"
+	case c.Perfect:
+		return "Perfekt"
+	case c.Past:
+		return "Präteritum"
+	}
+	return "Präsens"
 }
 
 // Clauses returns a clause for each finite verb, every parent before its children.
@@ -64,11 +89,9 @@ func (lex *Lexicon) Clauses(tokens []corpus.Token) []*Clause {
 			}
 			clauses, parent = append(clauses, c), c
 		}
-		for _, m := range members {
-			for _, child := range t.words[m].children {
-				if !slices.Contains(members, child) {
-					queue = append(queue, visit{child, parent})
-				}
+		for _, child := range t.dependents(members) {
+			if !slices.Contains(members, child) {
+				queue = append(queue, visit{child, parent})
 			}
 		}
 	}
@@ -82,8 +105,8 @@ func (lex *Lexicon) Clauses(tokens []corpus.Token) []*Clause {
 // one, as UD asks, where a parser has hung it under what is reported.
 func promoteReport(root *Clause) {
 	for _, c := range root.Children {
-		if c.Relation == "parataxis" && c.Class.Has(Reporting) && c.inverted && c.Finite > root.Finite && !c.Quoted &&
-			(root.Quoted || root.Mood == Subjunctive) && c.Mood == Indicative {
+		reports := c.Class.Has(Reporting) && c.inverted && !c.Quoted && c.Mood == Indicative
+		if reports && c.Relation == "parataxis" && c.Finite > root.Finite && (root.Quoted || root.Mood == Subjunctive) {
 			root.Main, c.Main = false, true
 			return
 		}
@@ -107,7 +130,7 @@ func (t *tree) clause(members []int, parent *Clause) *Clause {
 	c.Past, c.Mood = verb.inflection(c.Person)
 	t.readChain(c, chain, members)
 	t.readDependents(c, members)
-	if c.Mood == Imperative && subject != nil && !oneOf(subject.form, "sie", "du", "ihr", "wir") {
+	if c.Mood == Imperative && subject != nil && !listed(subject.form, "addressee") {
 		c.Mood = Subjunctive // sei and komme are both
 	}
 	if t.isRequest(c, subject) {
@@ -123,21 +146,19 @@ func (t *tree) readRoot(c *Clause, pos int, members []int) {
 	w := &t.words[pos]
 	c.Root = cmp.Or(w.auxiliary().lemma, strings.ToLower(lemmaOf(w.Token)))
 	expletive := false
-	for _, m := range members {
-		for _, child := range t.words[m].children {
-			switch d := &t.words[child]; {
-			case m == pos && (d.Rel == "compound:prt" || d.Tag == "PTKVZ") && len(c.Words) <= maxComplex:
-				c.Words = append(c.Words, child)
-				if !strings.HasPrefix(w.lemma, d.form) || strings.HasPrefix(w.form, d.form) {
-					c.Root = strings.ToLower(d.Form) + c.Root
-				}
-			case d.form == "sich" || d.feature("Reflex") == "Yes" || d.Tag == "PRF":
-				c.Reflexive = true
-			case d.form == "es" && d.rel != "obj":
-				expletive = true
-			case d.rel == "obj" || d.rel == "dobj":
-				c.Object = true
+	for m, child := range t.dependents(members) {
+		switch d := &t.words[child]; {
+		case m == pos && (d.Rel == "compound:prt" || d.Tag == "PTKVZ") && len(c.Words) <= maxComplex:
+			c.Words = append(c.Words, child)
+			if !strings.HasPrefix(w.lemma, d.form) || strings.HasPrefix(w.form, d.form) {
+				c.Root = strings.ToLower(d.Form) + c.Root
 			}
+		case d.form == "sich" || d.feature("Reflex") == "Yes" || d.Tag == "PRF":
+			c.Reflexive = true
+		case d.form == "es" && d.rel != "obj":
+			expletive = true
+		case d.rel == "obj" || d.rel == "dobj":
+			c.Object = true
 		}
 	}
 	root := fold(c.Root)
@@ -151,16 +172,14 @@ func (t *tree) readRoot(c *Clause, pos int, members []int) {
 }
 
 func (t *tree) readDependents(c *Clause, members []int) {
-	for _, m := range members {
-		for _, child := range t.words[m].children {
-			switch w := &t.words[child]; {
-			case w.form == "nicht":
-				c.Negated = true
-			case w.rel == "mark" && c.Conjunction == "":
-				c.Conjunction = w.form
-			case w.rel == "nsubj":
-				c.inverted = child > c.Finite
-			}
+	for _, child := range t.dependents(members) {
+		switch w := &t.words[child]; {
+		case w.form == "nicht":
+			c.Negated = true
+		case w.rel == "mark" && c.Conjunction == "":
+			c.Conjunction = w.form
+		case w.rel == "nsubj":
+			c.inverted = child > c.Finite
 		}
 	}
 }
@@ -168,20 +187,17 @@ func (t *tree) readDependents(c *Clause, members []int) {
 // isRequest recognises the polite imperative, which parsers tag as an
 // indicative: the verb opens a sentence that is no question, and Sie follows.
 func (t *tree) isRequest(c *Clause, subject *word) bool {
-	if subject == nil || subject.Form != "Sie" || !c.inverted || c.Past || c.Parent != nil || len(c.Words) > 2 ||
-		c.Class.Has(Stative) || c.Perfect || c.Future || c.Passive || t.words[len(t.words)-1].form == "?" {
-		return false
-	}
-	return c.Finite == 0 || c.Finite == 1 && oneOf(t.words[0].form, "bitte", "gut", "also", "ja")
+	opens := c.Finite == 0 || c.Finite == 1 && listed(t.words[0].form, "before-request")
+	simple := len(c.Words) <= 2 && !c.Past && !c.Perfect && !c.Future && !c.Passive && !c.Class.Has(Stative)
+	polite := subject != nil && subject.Form == "Sie" && c.inverted
+	return opens && simple && polite && c.Parent == nil && t.words[len(t.words)-1].form != "?"
 }
 
 // agreement returns the subject's person and number, from the verb's features
 // where the subject does not show them.
 func agreement(verb, subject *word) (person int, plural bool) {
-	person, plural = 3, verb.feature("Number") == "Plur" || hasEnding(verb.form, "en", "rn", "ln", "sind")
-	if verb.feature("Number") == "Sing" {
-		plural = false
-	}
+	number := verb.feature("Number")
+	person, plural = 3, number == "Plur" || number != "Sing" && hasEnding(verb.form, "en", "rn", "ln", "sind")
 	switch marked := verb.feature("Person"); {
 	case subject != nil && oneOf(subject.form, "ich", "wir"):
 		person = 1

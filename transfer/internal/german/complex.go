@@ -38,14 +38,12 @@ func (t *tree) isGoverned(pos int) bool {
 	if !oneOf(w.rel, "xcomp", "ccomp", "obj", "dep") || w.Tag == "VVIZU" || w.shape() == finite {
 		return false
 	}
-	if t.child(func(c *word) bool { return isSubject(c) || c.rel == "mark" || isZu(c) || isFiniteAuxiliary(c) }, pos) != nil {
-		return false
-	}
-	return w.isVerb() || t.child(func(c *word) bool { return c.rel == "cop" }, pos) != nil
+	return t.child(marksClause, pos) == nil && (w.isVerb() || t.has(pos, "cop"))
 }
 
-func isFiniteAuxiliary(w *word) bool {
-	return (w.rel == "aux" || w.rel == "cop") && w.shape() == finite
+// marksClause reports whether a word shows that its head has a clause of its own.
+func marksClause(w *word) bool {
+	return isSubject(w) || w.rel == "mark" || isZu(w) || (w.rel == "aux" || w.rel == "cop") && w.shape() == finite
 }
 
 // chain returns the verbs of a complex, each before the one that it governs:
@@ -73,10 +71,8 @@ func (t *tree) chain(members []int) []int {
 	}
 	// A parser can take a plural for the infinitive that it looks like, or not say.
 	bare := t.child(isZu, members...) == nil && top.Tag != "VVIZU"
-	if bare && top.form != "sein" && t.child(isSubject, members...) != nil && top.rel != "conj" && top.rel != "xcomp" {
-		return chain
-	}
-	if bare && top.shape() == unmarked && t.isUnmarkedFinite(chain[0], members) {
+	plural := top.form != "sein" && t.child(isSubject, members...) != nil && !oneOf(top.rel, "conj", "xcomp")
+	if bare && (plural || top.shape() == unmarked && t.isUnmarkedFinite(chain[0], members)) {
 		return chain
 	}
 	return nil
@@ -85,32 +81,30 @@ func (t *tree) chain(members []int) []int {
 // depth ranks a verb by how far down its chain it must be.
 func (t *tree) depth(pos int, chain []int) int {
 	w := &t.words[pos]
-	a := w.auxiliary()
-	switch {
+	switch a := w.auxiliary(); {
+	case a.lemma == "":
+		return 4
 	case a.shape == finite:
 		return 0
-	case a.lemma != "" && a.shape == unmarked && w.form != "sein" && slices.Min(chain) == pos && !slices.Contains(chain, pos+1):
+	case a.shape == unmarked && w.form != "sein" && slices.Min(chain) == pos && !slices.Contains(chain, pos+1):
 		return 1 // apart from the cluster, so in second place
-	case a.lemma != "" && w.shape() == finite:
+	case w.shape() == finite:
 		return 2
-	case a.lemma != "":
-		return 3
 	}
-	return 4
+	return 3
 }
 
 // isLink tells the verbs of a complex from a copula's predicate. Parsers confuse
 // participles and adjectives, so the relation of the auxiliary counts too.
 func (t *tree) isLink(pos int) bool {
 	w := &t.words[pos]
-	has := func(rel string) bool { return t.child(func(c *word) bool { return c.rel == rel }, pos) != nil }
 	switch {
 	case w.auxiliary().lemma != "":
 		return true
 	case w.isVerb():
-		return !strings.HasPrefix(w.Tag, "ADJ") || !has("cop")
+		return !strings.HasPrefix(w.Tag, "ADJ") || !t.has(pos, "cop")
 	}
-	return w.shape() == participle && has("aux") && !has("cop")
+	return w.shape() == participle && t.has(pos, "aux") && !t.has(pos, "cop")
 }
 
 // isUnmarkedFinite decides for a verb without features and without a subject of
@@ -120,7 +114,8 @@ func (t *tree) isUnmarkedFinite(pos int, members []int) bool {
 	if head.rel == "conj" && head.Head > 0 && head.Head <= len(t.words) {
 		first := &t.words[head.Head-1]
 		looksFinite := !strings.HasSuffix(w.form, "n") && (!strings.Contains(w.form, "ge") || hasEnding(w.form, "te"))
-		return looksFinite || t.child(isSubject, members...) != nil || first.form != first.lemma && first.looksPast() && w.looksPast() && hasEnding(w.form, "ten")
+		bothPast := first.form != first.lemma && first.looksPast() && w.looksPast() && hasEnding(w.form, "ten")
+		return looksFinite || bothPast || t.child(isSubject, members...) != nil
 	}
 	return head.rel == "root" && w.form != w.lemma
 }
@@ -133,11 +128,13 @@ func (t *tree) readChain(c *Clause, chain, members []int) {
 	for i, pos := range chain[:len(chain)-1] {
 		w, next := &t.words[pos], &t.words[chain[i+1]]
 		zu := chain[i+1] == last && (next.Tag == "VVIZU" || t.child(isZu, last) != nil)
+		markedPassive := strings.HasSuffix(w.Rel, "pass")
 		// "erhalten" is participle and infinitive alike, but a passive has no object.
-		active := next.form == next.lemma && !strings.HasSuffix(w.Rel, "pass") && t.child(func(c *word) bool { return c.rel == "obj" }, chain[i+1]) != nil
+		active := next.form == next.lemma && !markedPassive && t.has(chain[i+1], "obj")
+		passive := next.isParticiple() || chain[i+1] == last && next.shape() != infinitive && markedPassive
 		switch lemma := w.auxiliary().lemma; {
 		case lemma == "":
-		case lemma == "werden" && !active && (next.isParticiple() || chain[i+1] == last && next.shape() != infinitive && strings.HasSuffix(w.Rel, "pass")):
+		case lemma == "werden" && passive && !active:
 			c.Passive = true
 		case lemma == "werden":
 			c.Future = i == 0 && (!c.Past || c.Mood == Subjunctive)

@@ -1,12 +1,10 @@
 package german
 
 import (
-	"bytes"
-	"embed"
+	_ "embed"
 	"errors"
 	"fmt"
 	"io"
-	"io/fs"
 	"maps"
 	"math"
 	"slices"
@@ -72,32 +70,25 @@ const (
 
 var kindNames = [kinds]string{"verb", "adverb", "noun", "adjective", "determiner", "preposition"}
 
-type property struct {
-	name  string
-	class Class
+// kindProperties lists what an entry of each kind may say. A name that ends in "=" takes a value.
+var kindProperties = [kinds]string{
+	verbs:        "dynamic stative immune performative punctual scheduled reporting sein",
+	adverbs:      times + "limitative recent lately frequency ambiguous duration particle days= cycle= en=",
+	nouns:        times + "unit event days= cycle= part=",
+	adjectives:   times + "duration amount cycle=",
+	determiners:  times + "specific amount quantifier ambiguous",
+	prepositions: times + "locating duration open limitative ago hence quantifier",
 }
 
-// properties lists what an entry of a kind may say. A name that ends in "="
-// takes a value.
-func (k kind) properties() []property {
-	times := []property{{"past", Past}, {"present", Present}, {"future", Future}, {"deictic", Deictic}}
-	switch k {
-	case verbs:
-		return []property{{"dynamic", 0}, {"stative", Stative}, {"immune", Immune}, {"performative", Performative},
-			{"punctual", Punctual}, {"scheduled", Scheduled}, {"reporting", Reporting}, {"sein", seinPerfect}}
-	case adverbs:
-		return append(times, []property{{"limitative", Limitative}, {"recent", Recent}, {"lately", Lately}, {"frequency", Frequency},
-			{"ambiguous", Ambiguous}, {"duration", Duration}, {"particle", particle}, {"days=", 0}, {"cycle=", 0}, {"en=", 0}}...)
-	case nouns:
-		return append(times, []property{{"unit", unit}, {"event", event}, {"days=", 0}, {"cycle=", 0}, {"part=", 0}}...)
-	case adjectives:
-		return append(times, []property{{"duration", Duration}, {"amount", amount}, {"cycle=", 0}}...)
-	case determiners:
-		return append(times, []property{{"specific", definite}, {"amount", amount}, {"quantifier", Frequency}, {"ambiguous", Ambiguous}}...)
-	default:
-		return append(times, []property{{"locating", 0}, {"duration", Duration}, {"open", open}, {"limitative", Limitative},
-			{"ago", ago}, {"hence", hence}, {"quantifier", Frequency}}...)
-	}
+const times = "past present future deictic "
+
+var propertyClasses = map[string]Class{
+	"past": Past, "present": Present, "future": Future, "deictic": Deictic,
+	"limitative": Limitative, "recent": Recent, "lately": Lately, "duration": Duration, "particle": particle,
+	"frequency": Frequency, "quantifier": Frequency, "ambiguous": Ambiguous,
+	"unit": unit, "event": event, "open": open, "ago": ago, "hence": hence, "specific": definite, "amount": amount,
+	"stative": Stative, "immune": Immune, "performative": Performative, "punctual": Punctual,
+	"scheduled": Scheduled, "reporting": Reporting, "sein": seinPerfect,
 }
 
 type entry struct {
@@ -119,28 +110,22 @@ const lexiconVersion = "1"
 
 const sampleEntry = `"verb ähneln stative"`
 
-//go:embed lexicon/*.txt
-var builtinFiles embed.FS
+var (
+	//go:embed lexicon/adverbs.txt
+	adverbsFile string
+	//go:embed lexicon/phrases.txt
+	phrasesFile string
+	//go:embed lexicon/verbs.txt
+	verbsFile string
+)
 
 // Builtin returns the lexicon that comes with the package.
-func Builtin() (*Lexicon, error) { return builtin() }
-
-var builtin = sync.OnceValues(func() (*Lexicon, error) {
-	names, err := fs.Glob(builtinFiles, "lexicon/*.txt")
+var Builtin = sync.OnceValue(func() *Lexicon {
+	lex, err := new(Lexicon).With(strings.NewReader(adverbsFile+phrasesFile+verbsFile), "built-in lexicon")
 	if err != nil {
-		return nil, err
+		panic(err) // the tests read the same files
 	}
-	lex := new(Lexicon)
-	for _, name := range names {
-		text, err := builtinFiles.ReadFile(name)
-		if err != nil {
-			return nil, err
-		}
-		if lex, err = lex.With(bytes.NewReader(text), name); err != nil {
-			return nil, err
-		}
-	}
-	return lex, nil
+	return lex
 })
 
 // With returns the lexicon extended by a file, whose entries replace those of
@@ -212,21 +197,18 @@ func (lex *Lexicon) add(fields []string) error {
 }
 
 func parseEntry(k kind, fields []string) (e entry, err error) {
-	allowed := k.properties()
+	allowed := strings.Fields(kindProperties[k])
 	for _, field := range fields {
 		name, value, hasValue := strings.Cut(field, "=")
-		if name = strings.ToLower(name); hasValue {
+		name = strings.ToLower(name)
+		if hasValue {
 			name += "="
 		}
-		i := slices.IndexFunc(allowed, func(p property) bool { return p.name == name })
-		if i < 0 {
-			var names []string
-			for _, p := range allowed {
-				names = append(names, p.name)
-			}
-			return e, fmt.Errorf("%q is no property of this kind of word; want any of %s", fileio.Clip(field), strings.Join(names, ", "))
+		if !slices.Contains(allowed, name) {
+			return e, fmt.Errorf("%q is no property of this kind of word; want any of %s",
+				fileio.Clip(field), strings.Join(allowed, ", "))
 		}
-		e.class |= allowed[i].class
+		e.class |= propertyClasses[name]
 		switch name {
 		case "days=":
 			e.days, err = parseDays(value)
@@ -249,10 +231,12 @@ func parseDays(text string) (g granularity, err error) {
 	if !isRange {
 		most = least
 	}
-	if g.min, err = parseNumber(least); err != nil {
+	g.min, err = parseNumber(least)
+	if err != nil {
 		return g, err
 	}
-	if g.max, err = parseNumber(most); err == nil && g.max < g.min {
+	g.max, err = parseNumber(most)
+	if err == nil && g.max < g.min {
 		err = errors.New("want the shorter time first")
 	}
 	return g, err
@@ -298,16 +282,3 @@ func (lex *Lexicon) findDeclined(k kind, w *word) (entry, bool) {
 	}
 	return entry{}, false
 }
-
-// fold evens out case and the spellings of umlauts and ß.
-func fold(text string) string {
-	text = strings.ToLower(text)
-	if !strings.ContainsFunc(text, func(r rune) bool { return r > 127 }) {
-		return text
-	}
-	return umlauts().Replace(text)
-}
-
-var umlauts = sync.OnceValue(func() *strings.Replacer {
-	return strings.NewReplacer("ä", "ae", "ö", "oe", "ü", "ue", "\u0308", "e", "ß", "ss")
-})

@@ -1,8 +1,11 @@
 package german
 
 import (
+	_ "embed"
 	"strings"
 	"sync"
+
+	"tenserank/internal/wordlist"
 )
 
 // Mood is the mood of a finite verb.
@@ -35,38 +38,22 @@ type auxiliary struct {
 	eitherMood  bool // habe, sollte
 }
 
+//go:embed grammar/auxiliaries.txt
+var auxiliariesFile string
+
+// auxiliaries holds the table by folded form.
 var auxiliaries = sync.OnceValue(func() map[string]auxiliary {
-	// Lemma, present, present of either mood, Konjunktiv I, past, past of
-	// either mood, Konjunktiv II, participles.
-	paradigms := [][8]string{
-		{"sein", "bin bist ist sind seid", "", "sei seiest seist seien", "war warst waren wart", "", "wäre wär wärest wärst wären wäret", "gewesen"},
-		{"haben", "hab hast hat habt", "habe", "habest habet", "hatte hattest hatten hattet", "", "hätte hätt hättest hätten hättet", "gehabt"},
-		{"werden", "werd wirst wird werdet", "werde", "werdest", "wurde wurdest wurden wurdet ward", "", "würde würd würdest würden würdet", "worden geworden"},
-		{"können", "kann kannst könnt", "", "könne", "konnte konntest konnten konntet", "", "könnte könntest könnten könntet", "gekonnt"},
-		{"müssen", "muss musst müsst", "", "müsse", "musste musstest mussten musstet", "", "müsste müsstest müssten müsstet", "gemusst"},
-		{"dürfen", "darf darfst dürft", "", "dürfe", "durfte durftest durften durftet", "", "dürfte dürftest dürften dürftet", "gedurft"},
-		{"mögen", "mag magst mögt", "", "möge", "mochte mochtest mochten mochtet", "", "möchte möchtest möchten möchtet", "gemocht"},
-		{"sollen", "soll sollst sollt", "", "solle", "", "sollte solltest sollten solltet", "", "gesollt"},
-		{"wollen", "will willst wollt", "", "wolle", "", "wollte wolltest wollten wolltet", "", "gewollt"},
-	}
-	columns := [8]auxiliary{
-		{},
-		{shape: finite},
-		{shape: finite, eitherMood: true},
-		{shape: finite, subjunctive: true},
-		{shape: finite, past: true},
-		{shape: finite, past: true, eitherMood: true},
-		{shape: finite, past: true, subjunctive: true},
-		{shape: participle},
-	}
 	table := map[string]auxiliary{}
-	for _, paradigm := range paradigms {
-		for i, a := range columns {
-			a.lemma = paradigm[0]
-			a.eitherMood = a.eitherMood || i == 0 && a.lemma != "sein"
-			for _, form := range strings.Fields(paradigm[i]) {
-				table[fold(form)] = a
-			}
+	for words := range wordlist.Lines(auxiliariesFile) {
+		lemma, kind := words[0], words[1]
+		table[fold(lemma)] = auxiliary{lemma: lemma, eitherMood: lemma != "sein"}
+		a := auxiliary{lemma: lemma, shape: finite, past: oneOf(kind, "past", "past?", "konjunktiv-2")}
+		a.subjunctive, a.eitherMood = strings.HasPrefix(kind, "konjunktiv"), strings.HasSuffix(kind, "?")
+		if kind == "participle" {
+			a.shape = participle
+		}
+		for _, form := range words[2:] {
+			table[fold(form)] = a
 		}
 	}
 	return table
@@ -79,7 +66,7 @@ func (w *word) isVerb() bool {
 		return !isZu(w)
 	}
 	tagged := strings.HasPrefix(w.Tag, "V")
-	return tagged && (w.UPOS == "" || w.UPOS == "_" || w.UPOS == "X" || w.rel == "root" && strings.HasSuffix(w.Tag, "FIN"))
+	return tagged && (oneOf(w.UPOS, "", "_", "X") || w.rel == "root" && strings.HasSuffix(w.Tag, "FIN"))
 }
 
 // auxiliary returns the word's entry in the table, whose lemma is "" if it has none.
@@ -159,7 +146,7 @@ func (w *word) inflection(person int) (past bool, mood Mood) {
 func (w *word) isPast() bool {
 	ending, regular := strings.CutPrefix(w.form, w.stem())
 	switch tense := w.feature("Tense"); {
-	case regular && oneOf(ending, "te", "ten", "ete", "eten"), !regular && isStrongPastInT(w.form):
+	case regular && oneOf(ending, "te", "ten", "ete", "eten"), !regular && endsAsListed(w.form, "past-in-t"):
 		return true
 	case tense != "":
 		return tense != "Pres"
@@ -172,8 +159,9 @@ func (w *word) stem() string { return strings.TrimSuffix(strings.TrimSuffix(w.le
 // looksPast guesses the tense of a finite verb from its form and its lemma.
 func (w *word) looksPast() bool {
 	stem := w.stem()
+	present := endsAsListed(w.form, "present-ending") && !endsAsListed(w.form, "past-in-t")
 	if w.form == w.lemma && !strings.HasSuffix(w.form, "n") { // there is no real lemma
-		return !hasEnding(w.form, "t", "e", "weiss") || hasEnding(w.form, "te") || isStrongPastInT(w.form)
+		return !present && !hasEnding(w.form, "e") || hasEnding(w.form, "te")
 	}
 	for _, ending := range [...]string{"", "e", "st", "est", "t", "et", "en", "n"} {
 		// The lemma may have a prefix that the form has lost.
@@ -181,18 +169,5 @@ func (w *word) looksPast() bool {
 			return false
 		}
 	}
-	return !hasEnding(w.form, "t", "weiss", "le") || isStrongPastInT(w.form)
-}
-
-func isStrongPastInT(form string) bool {
-	return hasEnding(form, "bat", "bot", "galt", "hielt", "litt", "riet", "schnitt", "schritt", "stritt", "tat", "trat")
-}
-
-func hasEnding(text string, endings ...string) bool {
-	for _, ending := range endings {
-		if strings.HasSuffix(text, ending) {
-			return true
-		}
-	}
-	return false
+	return !present && !hasEnding(w.form, "le")
 }

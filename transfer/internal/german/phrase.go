@@ -43,7 +43,8 @@ func (p *phrase) add(e entry) {
 // orient adds properties, and narrows the orientation where both have one.
 func (p *phrase) orient(class Class) {
 	times := p.class & class & AnyTime
-	if p.class |= class; times != 0 {
+	p.class |= class
+	if times != 0 {
 		p.class = p.class&^AnyTime | times
 	}
 }
@@ -63,14 +64,14 @@ func (p *phrase) read(t *tree, pos, depth int) bool {
 	}
 	for _, child := range w.children {
 		switch d := &t.words[child]; {
-		case isPreposition(d) || d.rel == "mark" && d.form == "seit":
+		case d.rel == "case" || d.rel == "mark" && d.form == "seit":
 			if depth == 0 {
 				p.readPreposition(t, child)
 			}
 		case d.rel == "det" || d.rel == "amod" || d.rel == "nummod" && child < pos || d.form == "lang":
 			p.readModifier(t, child, depth)
 		case named && depth < maxDepth && oneOf(d.rel, "nmod", "appos", "flat", "compound", "nummod", "advmod", "obl") &&
-			t.child(isPreposition, child) == nil:
+			!t.has(child, "case"):
 			p.read(t, child, depth+1)
 		}
 	}
@@ -79,7 +80,7 @@ func (p *phrase) read(t *tree, pos, depth int) bool {
 
 // isGenitive reports whether a word heads a phrase such as "des Monats".
 func (t *tree) isGenitive(pos int) bool {
-	return t.words[pos].rel == "nmod" && t.child(isDeterminer, pos) != nil && t.child(isPreposition, pos) == nil
+	return t.words[pos].rel == "nmod" && t.has(pos, "det") && !t.has(pos, "case")
 }
 
 // readName takes in a year, a date, a noun or an adverb.
@@ -90,18 +91,21 @@ func (p *phrase) readName(t *tree, pos int, isHead bool) bool {
 		p.add(entry{days: granularity{365, 366}})
 		return true
 	}
-	isNoun := w.UPOS == "NOUN" || w.UPOS == "PROPN" || t.child(isDeterminer, pos) != nil
-	if e, ok := t.lex.entries[adverbs][w.form]; ok && (!isNoun || e.class.Has(Ambiguous)) && (isHead || e.class.Has(Deictic) && e.days.known()) {
+	isNoun := w.UPOS == "NOUN" || w.UPOS == "PROPN" || t.has(pos, "det")
+	e, ok := t.lex.entries[adverbs][w.form]
+	if ok && (!isNoun || e.class.Has(Ambiguous)) && (isHead || e.class.Has(Deictic) && e.days.known()) {
 		p.isAdverb = p.isAdverb || isHead
 		p.add(e)
 		return true
 	}
-	if e, ok := t.lex.findDeclined(nouns, w); ok && w.UPOS != "ADV" && w.UPOS != "ADJ" && !w.isVerb() && (isHead || p.part > 0 || !e.class.Has(event)) {
+	e, ok = t.lex.findDeclined(nouns, w)
+	if ok && !oneOf(w.UPOS, "ADV", "ADJ") && !w.isVerb() && (isHead || p.part > 0 || !e.class.Has(event)) {
 		p.plural = p.plural || isHead && (w.feature("Number") == "Plur" || w.form != w.lemma && hasEnding(w.form, "n"))
 		p.add(e)
 		return true
 	}
-	if isHead && isOrdinal(w.form) && t.child(func(c *word) bool { return oneOf(c.form, "am", "an") }, pos) != nil && w.UPOS != "ADV" {
+	isAn := func(c *word) bool { return oneOf(c.form, "am", "an") }
+	if isHead && isOrdinal(w.form) && t.child(isAn, pos) != nil && w.UPOS != "ADV" {
 		p.add(entry{days: granularity{1, 1}, cycle: 31}) // am achten
 		return true
 	}
@@ -115,7 +119,7 @@ func (p *phrase) readPreposition(t *tree, pos int) {
 	if p.preposition == nil { // the first of "bis zu" decides
 		p.preposition, p.foreign = &e, !ok
 	}
-	if oneOf(w.form, "am", "im", "zum", "zur", "vom", "beim") {
+	if listed(w.form, "contracted") {
 		p.class |= definite
 	}
 }
@@ -236,8 +240,8 @@ func isOrdinal(form string) bool {
 	}
 	stem := strings.TrimSuffix(strings.TrimSuffix(form, "n"), "e")
 	number, _ := strings.CutSuffix(stem, "t")
-	return stem != form && (oneOf(stem, "erst", "dritt", "siebt", "acht") || hasEnding(stem, "zehnt", "zigst", "ssigst") ||
-		number != stem && numberOf(number) > 0)
+	regular := number != stem && numberOf(number) > 0
+	return stem != form && (regular || listed(stem, "ordinal") || endsAsListed(stem, "ordinal-ending"))
 }
 
 // numberOf reads digits and the words up to twelve. It returns 0 for anything else.
@@ -245,6 +249,5 @@ func numberOf(form string) float64 {
 	if n, err := strconv.ParseUint(form, 10, 16); err == nil {
 		return float64(n)
 	}
-	words := [...]string{"eins", "zwei", "drei", "vier", "fuenf", "sechs", "sieben", "acht", "neun", "zehn", "elf", "zwoelf"}
-	return float64(slices.Index(words[:], form) + 1)
+	return float64(slices.Index(lists()["number"], form) + 1)
 }

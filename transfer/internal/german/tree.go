@@ -1,9 +1,10 @@
-// Package german reads what bears on tense from a German dependency parse: each
-// finite verb's complex, its time adverbials and their scope. It accepts the
-// conventions of all the German UD treebanks, and chooses no English tense.
+// Package german finds the English tense of each finite verb of a German
+// dependency parse. It reads the verb's complex, its time adverbials and their
+// scope, in the conventions of any German UD treebank, and applies a rule set.
 package german
 
 import (
+	"iter"
 	"slices"
 	"strings"
 
@@ -58,28 +59,20 @@ func beginsInQuotation(tokens []corpus.Token) bool {
 }
 
 func isQuote(form string) bool {
-	switch form {
-	case `"`, "„", "“", "”", "»", "«", "``", "''", "&quot;":
-		return true
-	}
-	return false
+	return oneOf(form, `"`, "„", "“", "”", "»", "«", "``", "''", "&quot;")
 }
 
 // lemmaOf mends the lemmas that lemmatisers write: none, "fallen|fällen" for a
 // doubt, "an#kommen" or "an+kommen" for a separable verb.
 func lemmaOf(token *corpus.Token) string {
 	lemma, _, _ := strings.Cut(token.Lemma, "|")
-	switch lemma {
-	case "", "_", "-", "--", "unknown", "<unknown>":
+	if oneOf(lemma, "", "_", "-", "--", "unknown", "<unknown>") {
 		return token.Form
 	}
-	return strings.Map(func(r rune) rune {
-		if r == '#' || r == '+' || r == '_' {
-			return -1
-		}
-		return r
-	}, lemma)
+	return prefixMarks.Replace(lemma)
 }
+
+var prefixMarks = strings.NewReplacer("#", "", "+", "", "_", "")
 
 // feature returns the value of a morphological feature, or "".
 func (w *word) feature(name string) string {
@@ -91,16 +84,32 @@ func (w *word) feature(name string) string {
 	return ""
 }
 
-// child returns the first child of any of the heads that passes the test, or nil.
-func (t *tree) child(test func(*word) bool, heads ...int) *word {
-	for _, head := range heads {
-		for _, c := range t.words[head].children {
-			if test(&t.words[c]) {
-				return &t.words[c]
+// dependents yields each of the heads with each of its children.
+func (t *tree) dependents(heads []int) iter.Seq2[int, int] {
+	return func(yield func(head, child int) bool) {
+		for _, head := range heads {
+			for _, child := range t.words[head].children {
+				if !yield(head, child) {
+					return
+				}
 			}
 		}
 	}
+}
+
+// child returns the first child of any of the heads that passes the test, or nil.
+func (t *tree) child(test func(*word) bool, heads ...int) *word {
+	for _, child := range t.dependents(heads) {
+		if test(&t.words[child]) {
+			return &t.words[child]
+		}
+	}
 	return nil
+}
+
+// has reports whether a word has a child in a relation.
+func (t *tree) has(pos int, rel string) bool {
+	return t.child(func(c *word) bool { return c.rel == rel }, pos) != nil
 }
 
 func isSubject(w *word) bool { return w.rel == "nsubj" || w.rel == "csubj" }
@@ -109,11 +118,8 @@ func isZu(w *word) bool {
 	return w.form == "zu" && (w.rel == "mark" || w.rel == "aux" || w.Tag == "PTKZU")
 }
 
-func oneOf(text string, choices ...string) bool { return slices.Contains(choices, text) }
-
 // Detect reports whether sentences are German and have dependencies. It goes by
-// function words that no neighbouring language shares, which make up about a
-// third of German text, and by the tags of the STTS.
+// function words, and by the tags of the STTS.
 func Detect(sentences []corpus.Sentence) bool {
 	const enough = 20000 // words
 	words, german := 0, 0
@@ -126,21 +132,11 @@ func Detect(sentences []corpus.Sentence) bool {
 				continue
 			}
 			words++
-			if isGerman(fold(token.Form), token.Tag) {
+			stts := oneOf(token.Tag, "VVFIN", "VAFIN", "VMFIN", "VVINF", "VVPP", "PPER", "APPR", "ADJA")
+			if stts || listed(fold(token.Form), "german") {
 				german++
 			}
 		}
 	}
 	return german > 0 && german*8 >= words
-}
-
-func isGerman(form, tag string) bool {
-	switch form {
-	case "der", "das", "dem", "ein", "eine", "einen", "einem", "einer", "und", "nicht", "ich", "wir", "sie", "sich",
-		"mit", "von", "zu", "auf", "fuer", "auch", "dass", "aus", "bei", "nach", "noch", "ueber", "im", "zum", "zur",
-		"ist", "sind", "sei", "hat", "haben", "hatte", "wird", "werden", "wurde", "wurden", "kann", "soll", "muss",
-		"heute", "gestern", "jetzt", "immer", "schon", "seit", "kommt", "gibt", "sagte":
-		return true
-	}
-	return oneOf(tag, "VVFIN", "VAFIN", "VMFIN", "VVINF", "VVPP", "PPER", "APPR", "ADJA")
 }

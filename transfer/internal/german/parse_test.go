@@ -1,7 +1,8 @@
-package transfer_test
+package german
 
 import (
 	"cmp"
+	"io"
 	"slices"
 	"strings"
 	"testing"
@@ -9,7 +10,6 @@ import (
 
 	"tenserank/corpus"
 	"tenserank/tense"
-	"tenserank/transfer"
 	"tenserank/verb"
 )
 
@@ -153,13 +153,27 @@ func restyled(s corpus.Sentence, style func(*corpus.Token)) corpus.Sentence {
 	return s
 }
 
-func germanRules(tb testing.TB, set string) *transfer.GermanRules {
-	tb.Helper()
-	rules, err := transfer.NewGermanRules(set)
-	if err != nil {
-		tb.Fatal(err)
-	}
-	return rules
+// testRules is a rule set with a lexicon.
+type testRules struct {
+	set RuleSet
+	lex *Lexicon
+}
+
+var setNames = []string{"news", "butt", "schiehlen"}
+
+func germanRules(set string) testRules { return testRules{RuleSets[set], Builtin()} }
+
+func (r testRules) Extend(src io.Reader, name string) (testRules, error) {
+	lex, err := r.lex.With(src, name)
+	return testRules{r.set, lex}, err
+}
+
+// Verbs returns the decided clauses from left to right.
+func (r testRules) Verbs(s corpus.Sentence) []*Clause {
+	clauses := r.lex.Clauses(s.Tokens)
+	r.set.Decide(clauses)
+	slices.SortFunc(clauses, func(a, b *Clause) int { return a.Finite - b.Finite })
+	return clauses
 }
 
 // germanCase wants, for each finite verb, the English form and the rule, as in
@@ -169,7 +183,7 @@ type germanCase struct{ name, parse, want string }
 // checkGerman runs the cases in every style.
 func checkGerman(t *testing.T, set string, cases []germanCase) {
 	t.Helper()
-	rules := germanRules(t, set)
+	rules := germanRules(set)
 	const senses = "decide on\tab|sprechen\nthink\tmeinen\n" // as the papers translate them
 	roots, err := verb.BuiltinRoots().Extend(strings.NewReader(senses), "senses")
 	if err != nil {
@@ -180,9 +194,9 @@ func checkGerman(t *testing.T, set string, cases []germanCase) {
 			var got []string
 			for _, v := range rules.Verbs(restyled(parseGerman(t, c.parse), style)) {
 				form, _ := v.English(roots)
-				got = append(got, form+" ("+v.Rule+")")
-				if first, _, _ := strings.Cut(form, " "); v.Tense != tense.Unknown && (first == "will") != (v.Tense == tense.Future) {
-					t.Errorf("%s: %q is not %v", c.name, form, v.Tense)
+				got = append(got, form+" ("+v.Ruling.Name+")")
+				if first, _, _ := strings.Cut(form, " "); v.Ruling.Tense != tense.Unknown && (first == "will") != (v.Ruling.Tense == tense.Future) {
+					t.Errorf("%s: %q is not %v", c.name, form, v.Ruling.Tense)
 				}
 			}
 			if got := strings.Join(got, "; "); got != c.want {

@@ -1,4 +1,4 @@
-package transfer_test
+package german
 
 import (
 	"strings"
@@ -96,11 +96,11 @@ func TestButtAdverbs(t *testing.T) {
 	} {
 		cases["er *kommt=kommen/VVFIN "+adverb] = want
 	}
-	rules := germanRules(t, "butt")
+	rules := germanRules("butt")
 	for parse, want := range cases {
 		var got []string
 		for _, a := range rules.Verbs(parseGerman(t, parse))[0].Adverbials {
-			got = append(got, a.English+" "+a.Kind)
+			got = append(got, a.English+" "+a.Kind())
 		}
 		if got := strings.Join(got, ", "); got != want && !strings.HasPrefix(got, want+", ") {
 			t.Errorf("%s: got %q, want %q", parse, got, want)

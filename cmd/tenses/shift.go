@@ -20,6 +20,10 @@ import (
 	"tenserank/verb"
 )
 
+// maxAnalysed is the most bytes that are analysed at once, which takes up to 500
+// times as many bytes of memory.
+const maxAnalysed = 512 << 10
+
 type shiftCommand struct {
 	to, output string
 	jobs       int

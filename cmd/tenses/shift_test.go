@@ -5,9 +5,7 @@ import (
 	"strings"
 	"testing"
 
-	"tenserank/corpus"
 	"tenserank/internal/fileio"
-	"tenserank/tagger"
 )
 
 func TestAnalysisLimit(t *testing.T) {
@@ -16,13 +14,9 @@ func TestAnalysisLimit(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	_, shiftErr := paragraphBatches(in)()
-	doc := corpus.Document{File: "long.txt", Sentences: []corpus.Sentence{{Line: 2, Text: long}}}
-	_, verbsErr := new(verbsCommand).analyse(tagger.New(), doc)
-	for _, err := range []error{shiftErr, verbsErr} {
-		if err == nil || !strings.Contains(err.Error(), "long.txt:2:") || !strings.Contains(err.Error(), "512 KiB") {
-			t.Errorf("got error %v", err)
-		}
+	_, err = paragraphBatches(in)()
+	if err == nil || !strings.Contains(err.Error(), "long.txt:2:") || !strings.Contains(err.Error(), "512 KiB") {
+		t.Errorf("got error %v", err)
 	}
 }
 

@@ -3,9 +3,7 @@ package main
 import (
 	"bufio"
 	"cmp"
-	"errors"
 	"fmt"
-	"io"
 	"slices"
 	"strconv"
 	"strings"
@@ -15,6 +13,8 @@ import (
 	"tenserank/corpus"
 	"tenserank/internal/cli"
 	"tenserank/internal/fileio"
+	"tenserank/internal/sentences"
+	"tenserank/tagger"
 	"tenserank/tense"
 	"tenserank/transfer"
 	"tenserank/verb"
@@ -27,7 +27,8 @@ type transferCommand struct {
 
 	rules     *transfer.GermanRules
 	roots     *verb.Roots
-	sentences int // how many have been written
+	sentences int               // how many have been written
+	sample    []corpus.Sentence // enough of them to tell the language
 }
 
 func newTransferCommand() *cobra.Command {
@@ -50,15 +51,7 @@ docs/german.md lists them, and gives the format of a lexicon.`,
   echo 'adverb zeitnah future en=promptly' > mine.txt
   tenses transfer news.de.conllu --lexicon mine.txt`,
 		Args: cobra.MaximumNArgs(1),
-		RunE: func(cmd *cobra.Command, args []string) error {
-			input := append(args, "-")[0]
-			return cli.Output(t.output, slices.Concat([]string{input}, t.lexicons, t.rootFiles), func(out *bufio.Writer) error {
-				if err := t.load(); err != nil {
-					return err
-				}
-				return fileio.Use(input, func(src io.Reader, name string) error { return t.run(cmd, out, src, name) })
-			})
-		},
+		RunE: t.run,
 	}
 	cli.ChoiceFlag(cmd, &t.set, "rules", "the rule `SET`", sets...)
 	cmd.Flags().StringArrayVar(&t.lexicons, "lexicon", nil, "add the German words of `FILE`; may be repeated")
@@ -81,38 +74,40 @@ func (t *transferCommand) load() (err error) {
 	return err
 }
 
-func (t *transferCommand) run(cmd *cobra.Command, out *bufio.Writer, src io.Reader, name string) error {
-	docs, err := corpus.NewReader(src, name, corpus.CoNLLU)
-	if err != nil {
-		return err
-	}
-	var sample []corpus.Sentence // enough to tell the language
-	for {
-		doc, err := docs.Next()
-		if errors.Is(err, io.EOF) {
-			break
-		} else if err != nil {
+func (t *transferCommand) run(cmd *cobra.Command, args []string) error {
+	input := append(args, "-")[:1]
+	return cli.Output(t.output, slices.Concat(input, t.lexicons, t.rootFiles), func(out *bufio.Writer) error {
+		if err := t.load(); err != nil {
 			return err
 		}
-		for _, s := range doc.Sentences {
-			if !slices.ContainsFunc(s.Tokens, func(t corpus.Token) bool { return t.Rel != "" }) {
-				return fileio.Errorf(name, s.Line, "the sentence has no dependencies; run a UD parser, not a tagger alone")
-			}
-			if t.sentences++; t.sentences <= 100 {
-				sample = append(sample, s)
-			}
-			if err := t.write(out, t.describe(s)); err != nil {
-				return err
-			}
+		stream := sentences.Stream[transferredSentence]{
+			Inputs: sentences.Files(input), Format: corpus.CoNLLU, Jobs: 1, Analyse: t.describe,
+		}
+		return stream.Run(func(p sentences.Part[transferredSentence]) error { return t.emit(cmd, out, p) })
+	})
+}
+
+func (t *transferCommand) emit(cmd *cobra.Command, out *bufio.Writer, p sentences.Part[transferredSentence]) error {
+	for i, s := range p.Sentences {
+		if !slices.ContainsFunc(s.Tokens, func(t corpus.Token) bool { return t.Rel != "" }) {
+			return fileio.Errorf(p.File, s.Line, "the sentence has no dependencies; run a UD parser, not a tagger alone")
+		}
+		t.sentences++
+		if t.sentences <= 100 {
+			t.sample = append(t.sample, s)
+		}
+		p.Results[i].ID = cmp.Or(s.ID, strconv.Itoa(t.sentences))
+		if err := t.write(out, p.Results[i]); err != nil {
+			return err
 		}
 	}
-	if t.sentences == 0 {
-		return fileio.Errorf(name, 0, "no sentences; want a German parse in CoNLL-U")
+	if p.End && t.sentences == 0 {
+		return fileio.Errorf(p.File, 0, "no sentences; want a German parse in CoNLL-U")
 	}
-	if !transfer.IsGerman(sample) {
-		cli.Notef(cmd, "%s does not look like German, and the rules know no other language", name)
+	if p.End && !transfer.IsGerman(t.sample) {
+		cli.Notef(cmd, "%s does not look like German, and the rules know no other language", p.File)
 	}
-	return nil
+	return p.Fault
 }
 
 type transferredSentence struct {
@@ -146,7 +141,7 @@ type transferredAdverbial struct {
 	Decisive bool   `json:"decisive"`
 }
 
-func (t *transferCommand) describe(s corpus.Sentence) transferredSentence {
+func (t *transferCommand) describe(_ *tagger.Tagger, s corpus.Sentence) transferredSentence {
 	text := func(positions []int) string {
 		forms := make([]string, len(positions))
 		for i, pos := range positions {
@@ -154,7 +149,7 @@ func (t *transferCommand) describe(s corpus.Sentence) transferredSentence {
 		}
 		return strings.Join(forms, " ")
 	}
-	sentence := transferredSentence{ID: cmp.Or(s.ID, strconv.Itoa(t.sentences)), Text: s.Text, Verbs: []transferredVerb{}}
+	sentence := transferredSentence{Text: s.Text, Verbs: []transferredVerb{}}
 	for _, v := range t.rules.Verbs(s) {
 		row := transferredVerb{
 			Pos: v.Pos, Words: v.Words, German: text(v.Words), Form: v.Form, Main: v.Main, Tense: v.Tense,
@@ -163,7 +158,8 @@ func (t *transferCommand) describe(s corpus.Sentence) transferredSentence {
 		}
 		row.English, row.RootKnown = v.English(t.roots)
 		for _, a := range v.Adverbials {
-			row.Adverbials = append(row.Adverbials, transferredAdverbial{a.Words, text(a.Words), a.English, a.Kind, a.Decisive})
+			adverbial := transferredAdverbial{a.Words, text(a.Words), a.English, a.Kind, a.Decisive}
+			row.Adverbials = append(row.Adverbials, adverbial)
 		}
 		if v.Main {
 			sentence.Main = v.Tense
@@ -189,7 +185,8 @@ func (t *transferCommand) write(out *bufio.Writer, s transferredSentence) error 
 				adverbial = a.German
 			}
 		}
-		_, err := fmt.Fprintf(out, "%s\t%s\t%s%s\t%s\t%s\t%s: %s\t%s\n", s.ID, v.German, v.Tense, mark, v.Aspect, v.English, v.Rule, v.Reason, adverbial)
+		_, err := fmt.Fprintf(out, "%s\t%s\t%s%s\t%s\t%s\t%s: %s\t%s\n",
+			s.ID, v.German, v.Tense, mark, v.Aspect, v.English, v.Rule, v.Reason, adverbial)
 		if err != nil {
 			return err
 		}

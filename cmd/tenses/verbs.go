@@ -4,7 +4,6 @@ import (
 	"bufio"
 	"cmp"
 	"fmt"
-	"io"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -12,16 +11,11 @@ import (
 	"tenserank/corpus"
 	"tenserank/internal/cli"
 	"tenserank/internal/fileio"
-	"tenserank/internal/language"
-	"tenserank/internal/parallel"
+	"tenserank/internal/sentences"
 	"tenserank/tagger"
 	"tenserank/tense"
 	"tenserank/verb"
 )
-
-// maxAnalysed is the most bytes that are analysed at once, which takes up to 500
-// times as many bytes of memory.
-const maxAnalysed = 512 << 10
 
 type verbsCommand struct {
 	to, format, output string
@@ -45,8 +39,8 @@ and with --to its form in that language (Japanese also in Latin letters).
 
 A complex is written from the outside in: "did not have to pay" is
 past(not(obliged(present(pay)))). A root that the built-in table lacks is in
-<angle brackets>; add it with --roots. docs/verbs.md has the elements and the
-table's format.`,
+<angle brackets>; add it with --roots. docs/verbs.md has the elements, and
+docs/forms.md the table's format.`,
 		Example: `  echo 'The production has increased rapidly.' | tenses verbs --to de
   echo 'She seems to have been swimming.' | tenses verbs --to ja --polite
   printf 'dive\ttauchen\n' > mine.tsv
@@ -84,10 +78,11 @@ func (v *verbsCommand) run(cmd *cobra.Command, args []string) error {
 	}
 	input := append(args, "-")[0]
 	err := cli.Output(v.output, append(v.rootFiles, input), func(out *bufio.Writer) (err error) {
-		if v.roots, err = loadRoots(v.rootFiles); err != nil {
+		v.roots, err = loadRoots(v.rootFiles)
+		if err != nil {
 			return err
 		}
-		return fileio.Use(input, func(src io.Reader, name string) error { return v.read(cmd, out, src, name) })
+		return v.read(cmd, out, input)
 	})
 	if err == nil && v.unknown > 0 {
 		cli.Notef(cmd, "roots without a translation, in <angle brackets>: %d; --roots adds them", v.unknown)
@@ -95,32 +90,25 @@ func (v *verbsCommand) run(cmd *cobra.Command, args []string) error {
 	return err
 }
 
-func (v *verbsCommand) read(cmd *cobra.Command, out *bufio.Writer, src io.Reader, name string) error {
+func (v *verbsCommand) read(cmd *cobra.Command, out *bufio.Writer, input string) error {
 	format, err := corpus.ParseFormat(v.format)
 	if err != nil {
 		return err
 	}
-	docs, err := corpus.NewReader(src, name, format)
-	if err != nil {
-		return err
+	stream := sentences.Stream[analysedSentence]{
+		Inputs: sentences.Files([]string{input}), Format: format, Jobs: v.jobs, Analyse: v.analyse,
 	}
-	var sample language.Sample
-	err = parallel.Ordered(v.jobs, docs.Next, func() func(corpus.Document) ([]analysedSentence, error) {
-		t := tagger.New()
-		return func(doc corpus.Document) ([]analysedSentence, error) { return v.analyse(t, doc) }
-	}, func(sentences []analysedSentence) error {
-		for _, s := range sentences {
-			sample.Add(s.Text)
+	return stream.Run(func(p sentences.Part[analysedSentence]) error {
+		if p.Foreign {
+			cli.Notef(cmd, "warning: %s does not look like English, the only language that is analysed", p.File)
+		}
+		for _, s := range p.Results {
 			if err := v.write(out, s); err != nil {
 				return err
 			}
 		}
-		return nil
+		return p.Fault
 	})
-	if err == nil && sample.Foreign() {
-		cli.Notef(cmd, "warning: %s does not look like English, the only language that is analysed", name)
-	}
-	return err
 }
 
 type analysedSentence struct {
@@ -167,26 +155,13 @@ type generatedForm struct {
 	RootKnown bool   `json:"root_known"`
 }
 
-func (v *verbsCommand) analyse(t *tagger.Tagger, doc corpus.Document) (sentences []analysedSentence, err error) {
-	for _, s := range doc.Sentences {
-		texts := []string{s.Text}
-		if doc.Unsplit {
-			texts = tagger.Split(s.Text)
-		} else if s.Tokens != nil && (s.Text == "" || doc.Format == corpus.Tagged) {
-			texts[0] = strings.Join(formsOf(s.Tokens), " ")
-		}
-		for _, text := range texts {
-			if len(text) > maxAnalysed {
-				return nil, fileio.Errorf(doc.File, s.Line, "a sentence is longer than the limit of %d KiB; put each on a line", maxAnalysed>>10)
-			}
-			sentence, tagged := analysedSentence{Line: s.Line, Text: text, Groups: []analysedGroup{}}, t.Tag(text)
-			for _, g := range verb.Analyse(text, tagged) {
-				sentence.Groups = append(sentence.Groups, v.describe(g, text, tagged.Tokens))
-			}
-			sentences = append(sentences, sentence)
-		}
+func (v *verbsCommand) analyse(t *tagger.Tagger, s corpus.Sentence) analysedSentence {
+	text := sentences.Text(s)
+	sentence, tagged := analysedSentence{Line: s.Line, Text: text, Groups: []analysedGroup{}}, t.Tag(text)
+	for _, g := range verb.Analyse(text, tagged) {
+		sentence.Groups = append(sentence.Groups, v.describe(g, text, tagged.Tokens))
 	}
-	return sentences, nil
+	return sentence
 }
 
 func (v *verbsCommand) describe(g verb.Group, text string, tokens []tagger.Token) analysedGroup {

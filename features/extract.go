@@ -3,13 +3,13 @@ package features
 import (
 	"slices"
 
+	"tenserank/internal/distribution"
 	"tenserank/internal/fileio"
 	"tenserank/internal/mainverb"
 	"tenserank/internal/variant"
 	"tenserank/nbest"
 	"tenserank/tagger"
 	"tenserank/tense"
-	"tenserank/transfer"
 )
 
 // Candidate is a hypothesis with its tenses and features.
@@ -91,8 +91,8 @@ func (e *Extractor) score(c *Candidate, source *Source, origin variant.Origin) {
 		c.Values[Ft] = e.models.ft(c.Verbs, source.Tenses)
 	}
 	if e.use.Has(Fv) {
-		c.Values[Fv] = e.models.fv(c.Verbs, func(pos int) transfer.Distribution {
-			return source.Tenses.Verb(e.links.source(origin.ToParent(pos)))
+		c.Values[Fv] = e.models.fv(c.Verbs, func(pos int) distribution.Tenses {
+			return distribution.Tenses(source.Tenses.Verb(e.links.source(origin.ToParent(pos))))
 		})
 	}
 }

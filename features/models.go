@@ -3,6 +3,7 @@ package features
 import (
 	"math"
 
+	"tenserank/internal/distribution"
 	"tenserank/ngram"
 	"tenserank/tense"
 	"tenserank/transfer"
@@ -95,7 +96,7 @@ func (m *Models) ft(verbs tense.Sequence, source *transfer.Prediction) float64 {
 // fv is Fv: the mean over the verbs of ln P(tense | the source words that the
 // verb translates), or ln ¼ if there are none. wanted gives that distribution
 // for the verb at a position.
-func (m *Models) fv(verbs tense.Sequence, wanted func(pos int) transfer.Distribution) float64 {
+func (m *Models) fv(verbs tense.Sequence, wanted func(pos int) distribution.Tenses) float64 {
 	if len(verbs) == 0 {
 		return m.Scale.of(lnUniform)
 	}

@@ -5,7 +5,7 @@ import (
 
 	"tenserank/corpus"
 	"tenserank/internal/parallel"
-	"tenserank/nbest"
+	"tenserank/internal/words"
 	"tenserank/transfer"
 )
 
@@ -60,7 +60,7 @@ func (t SourceText) Sources(docs []string, jobs int) ([]Source, error) {
 	var sources []Source
 	sentences := t.Text()
 	for i, text := range sentences {
-		sources = append(sources, Source{File: cmp.Or(t.File, "the source"), Line: i + 1, Words: len(nbest.Words(text))})
+		sources = append(sources, Source{File: cmp.Or(t.File, "the source"), Line: i + 1, Words: len(words.Fields(text))})
 	}
 	if t.Model != nil {
 		predict(t.Model, sources, sentences, docs, jobs)
@@ -84,7 +84,7 @@ func predict(model *transfer.SourceModel, sources []Source, sentences, docs []st
 		return func(d int) {
 			var document [][]string
 			for _, text := range sentences[starts[d]:starts[d+1]] {
-				document = append(document, nbest.Words(text))
+				document = append(document, words.Fields(text))
 			}
 			for i, p := range model.Predict(document) {
 				sources[starts[d]+i].Tenses = p

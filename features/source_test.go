@@ -8,6 +8,7 @@ import (
 
 	"tenserank/corpus"
 	"tenserank/features"
+	"tenserank/internal/distribution"
 	"tenserank/internal/fileio"
 	"tenserank/nbest"
 	"tenserank/ngram"
@@ -104,7 +105,7 @@ func TestEachVariantIsListedOnce(t *testing.T) {
 				t.Errorf("the variant is %+v", v)
 			}
 			near(t, "the variant's Ft", v.Values[features.Ft], source.Tenses.Main[tense.Future])
-			near(t, "the variant's Fv", v.Values[features.Fv], source.Tenses.Verb([]int{1}).OfVerb(tense.Future))
+			near(t, "the variant's Fv", v.Values[features.Fv], distribution.Tenses(source.Tenses.Verb([]int{1})).OfVerb(tense.Future))
 		}
 	}
 }

@@ -12,6 +12,7 @@ import (
 
 	"tenserank/features"
 	"tenserank/internal/fileio"
+	"tenserank/internal/moses"
 	"tenserank/metric"
 	"tenserank/nbest"
 )
@@ -51,7 +52,7 @@ func Export(list *nbest.Reader, config Config, refs metric.TestSet, featuresDat,
 func StartFiles(start []Weight) (initOpt, denseInit string) {
 	var values []string
 	for _, column := range start {
-		value := string(nbest.AppendValue(nil, column.Values[0]))
+		value := string(moses.AppendValue(nil, column.Values[0]))
 		values = append(values, value)
 		denseInit += column.Name + "= " + value + "\n"
 	}
@@ -108,14 +109,14 @@ func (e *exporter) sentence(s *Sentence) error {
 		e.recovery.add(k, e.row, c.Total)
 		line = line[:0]
 		for _, v := range e.row {
-			line = append(nbest.AppendValue(line, v), ' ')
+			line = append(moses.AppendValue(line, v), ' ')
 		}
 		for f := range e.use.All() {
-			line = append(nbest.AppendValue(line, c.Values[f]), ' ')
+			line = append(moses.AppendValue(line, c.Values[f]), ' ')
 		}
 		for _, f := range sparse {
 			if math.Abs(f.Value) >= 1e-5 { // as the extractor
-				line = append(nbest.AppendValue(append(append(line, f.Name...), '='), f.Value), ' ')
+				line = append(moses.AppendValue(append(append(line, f.Name...), '='), f.Value), ' ')
 			}
 		}
 		e.features.Write(append(line, '\n'))

@@ -89,7 +89,16 @@ func (f *feed) next(ctx context.Context) (nbest.List, error) {
 	if slices.ContainsFunc(f.counts, func(c Count) bool { return list.Index >= c.Sentences }) {
 		return nbest.List{}, f.finish()
 	}
-	return list, f.budget.Acquire(ctx, min(int64(list.Bytes()), readAhead))
+	return list, f.budget.Acquire(ctx, cost(list))
+}
+
+// cost is what a list takes of the budget.
+func cost(list nbest.List) int64 {
+	bytes := 0
+	for i := range list.Hypotheses {
+		bytes += len(list.Hypotheses[i].String())
+	}
+	return min(int64(bytes), readAhead)
 }
 
 // finish counts the rest of the list, and returns io.EOF if all is well.

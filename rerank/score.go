@@ -28,7 +28,7 @@ func (sc *scorer) score(list nbest.List) (*Sentence, error) {
 	s := &Sentence{
 		ID: list.ID, Index: i, Missing: len(list.Hypotheses) == 0, Features: sc.Features,
 		NewDocument: i == 0 || sc.Docs != nil && sc.Docs[i] != sc.Docs[i-1],
-		bytes:       min(int64(list.Bytes()), readAhead),
+		bytes:       cost(list),
 	}
 	var source *features.Source
 	if sc.Sources != nil {

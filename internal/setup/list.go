@@ -2,6 +2,7 @@ package setup
 
 import (
 	"io"
+	"sync/atomic"
 
 	"tenserank/internal/cli"
 	"tenserank/internal/fileio"
@@ -12,12 +13,13 @@ import (
 // ReadList opens a list and hands it to use, under a progress bar.
 func (s *Setup) ReadList(name string, use func(*nbest.Reader) error) error {
 	return fileio.Use(name, func(src io.Reader, display string) error {
-		list, err := nbest.NewReader(src, display, s.Options.List)
+		var read atomic.Int64
+		list, err := nbest.NewReader(fileio.Counted(src, &read), display, s.Options.List)
 		if err != nil {
 			return err
 		}
 		if !s.Quiet {
-			stop := cli.Progress("reading", cli.Size(name), list.Offset)
+			stop := cli.Progress("reading", cli.Size(name), read.Load)
 			defer stop()
 		}
 		return use(list)

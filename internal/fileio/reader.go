@@ -62,6 +62,7 @@ type Reader struct {
 	long   []byte // backs a line that is longer than src's buffer
 	number int
 	again  bool
+	open   bool // the current line has no line end
 	err    error
 	bad    bool // err is a fault of the current line alone
 	rest   bool // the rest of that line is unread
@@ -164,6 +165,7 @@ func (r *Reader) Scan() bool {
 		return false
 	}
 	r.number++
+	r.open = err == io.EOF && !bytes.HasSuffix(line, []byte("\r"))
 	line = bytes.TrimRight(line, "\r\n")
 	switch {
 	case len(line) > MaxLine || err == bufio.ErrBufferFull:
@@ -188,6 +190,9 @@ func (r *Reader) Resume() bool {
 	r.err, r.bad = nil, false
 	return true
 }
+
+// Unterminated reports whether the current line is the last and has no line end.
+func (r *Reader) Unterminated() bool { return r.open }
 
 // Unscan makes the next Scan yield the current line again.
 func (r *Reader) Unscan() { r.again = true }

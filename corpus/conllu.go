@@ -7,8 +7,7 @@ import (
 	"tenserank/internal/fileio"
 )
 
-// conllu reads CoNLL-U, and so CoNLL-X. Multiword tokens and empty nodes are
-// passed over, which leaves the syntactic words.
+// conllu reads CoNLL-U, and so CoNLL-X. Empty nodes are passed over.
 type conllu struct {
 	*file
 	sentence Sentence
@@ -66,6 +65,9 @@ func (p *conllu) word(text string) {
 		s.Line = line
 	}
 	if i := strings.IndexAny(field[0], "-."); i > 0 && isNumber(field[0][:i]) && isNumber(field[0][i+1:]) {
+		if field[0][i] == '-' {
+			p.multiword(field[0], field[1])
+		}
 		return
 	}
 	if id, _ := strconv.Atoi(field[0]); id != len(s.Tokens)+1 {
@@ -80,10 +82,32 @@ func (p *conllu) word(text string) {
 			p.failf(line, "found the head %q; want a word's id, 0 or _", fileio.Clip(field[6]))
 		}
 	}
+	if token.Head == len(s.Tokens)+1 && strings.EqualFold(token.Rel, "root") {
+		token.Head = 0 // spaCy's root is its own head
+	}
 	s.Tokens = append(s.Tokens, token)
 	if len(s.Tokens) > maxWords {
 		p.failf(s.Line, "%w", errTooManyWords)
 	}
+}
+
+// multiword notes a token with an id such as 3-4.
+func (p *conllu) multiword(id, form string) {
+	s := &p.sentence
+	from, to, _ := strings.Cut(id, "-")
+	first, _ := strconv.Atoi(from)
+	last, _ := strconv.Atoi(to)
+	if first != len(s.Tokens)+1 || last < first || s.inMultiword() {
+		p.failf(p.lines.Line(), "found the range %q; want one that begins with the next word, %d, and overlaps no other",
+			fileio.Clip(id), len(s.Tokens)+1)
+		return
+	}
+	s.Multiwords = append(s.Multiwords, Multiword{Form: form, First: first - 1, Last: last - 1})
+}
+
+// inMultiword reports whether words of the last multiword token are still to come.
+func (s *Sentence) inMultiword() bool {
+	return len(s.Multiwords) > 0 && s.Multiwords[len(s.Multiwords)-1].Last >= len(s.Tokens)
 }
 
 func isNumber(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }
@@ -93,6 +117,9 @@ func (p *conllu) end() {
 	p.sentence = Sentence{}
 	if s.Tokens == nil || p.spoiled {
 		return
+	}
+	if s.inMultiword() {
+		p.failf(s.Line, "the sentence ends inside a multiword token; the file may be cut short")
 	}
 	// walk[i] is the word from which the path to the root first passed word i.
 	walk := make([]int, len(s.Tokens)+1)

@@ -112,6 +112,7 @@ var samples = []sample{
 	{"CoNLL-U", corpus.CoNLLU, "# newdoc id = a\n# text = He left\n" + left + word("1-2", "won't", "_", "_", "_") + word("1", "wo", "MD", "_", "_") +
 		word("2", "n't", "RB", "_", "_") + word("2.1", "go", "VB", "_", "_") + "\n# newdoc\n" + left,
 		[]string{"a: He/PRP/nsubj2 left/VBD/root0|wo/MD n't/RB", "He/PRP/nsubj2 left/VBD/root0"}},
+	{"a root that is its own head", corpus.CoNLLU, word("1", "Go", "VB", "1", "ROOT"), []string{"Go/VB/ROOT0"}},
 	{"trees over several lines", corpus.Trees, "( (S\n    (NP-SBJ-1 (-NONE- *))\n    (VP=2 (VBD left) (-LRB- -LRB-))))\n\n(ROOT (NN End))\n",
 		[]string{"[ [S [VP left/VBD (/-LRB-]]]|[ROOT End/NN]"}},
 	{"a tree a line", corpus.Trees, "(S (VB Go))\n(())\n\n(IP (VV 走))\n(S (VB Run)) (S (VB Sit))\n", []string{"[S Go/VB]|", "[IP 走/VV]|[S Run/VB]|[S Sit/VB]"}},
@@ -213,6 +214,8 @@ var faults = []sample{
 	{"head no number", corpus.CoNLLU, word("1", "a", "DT", "x", "det"), []string{`bad f:1: found the head "x"`}},
 	{"head too high", corpus.CoNLLU, word("1", "a", "DT", "2", "det"), []string{"bad f:1: word 1 has the head 2"}},
 	{"circle", corpus.CoNLLU, word("1", "a", "DT", "2", "det") + word("2", "b", "NN", "1", "det"), []string{"bad f:1: the heads of word 1 run in a circle"}},
+	{"misplaced range", corpus.CoNLLU, word("2-3", "im", "_", "_", "_") + left, []string{`bad f:1: found the range "2-3"`}},
+	{"range too long", corpus.CoNLLU, word("1-3", "im", "_", "_", "_") + left, []string{"bad f:1: the sentence ends inside a multiword token"}},
 	{"open tree", corpus.Trees, "(S (VB Go))\n(S (VB Go)\n\n(S (VB Sit))\n(S (VB Sit))\n", []string{"bad f:2: the tree that starts here is not closed", "[S Sit/VB]"}},
 	{"open tree before the next", corpus.Trees, "(ROOT (S (VB Go))\n(ROOT (S (VB Go))))\n", []string{"bad f:1: the tree that starts here is not closed"}},
 	{"closed twice", corpus.Trees, "(S (VB Go)))\n", []string{"bad f:1: found a closing bracket too many"}},
@@ -347,5 +350,18 @@ func TestFormatNames(t *testing.T) {
 	}
 	if _, err := corpus.ParseFormat("docx"); err == nil {
 		t.Error("docx: got no error")
+	}
+}
+
+func TestMultiwordTokens(t *testing.T) {
+	text := word("1-2", "Im", "_", "_", "_") + word("1", "In", "APPR", "0", "root") + word("2", "dem", "ART", "1", "det") +
+		word("3-4", "am", "_", "_", "_") + word("3", "an", "APPR", "1", "case") + word("4", "dem", "ART", "1", "det") +
+		word("5", "Fluss", "NN", "1", "nmod")
+	sentences, err := corpus.ReadSentences(strings.NewReader(text), "f")
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got, want := fmt.Sprint(sentences[0].Surface()), "[Im am Fluss] [0 0 1 1 2]"; got != want {
+		t.Errorf("got %s, want %s", got, want)
 	}
 }

@@ -8,6 +8,34 @@ type Sentence struct {
 	Text   string  // the sentence as written, if the format has it
 	Tokens []Token // its syntactic words; nil for untagged text
 	Tree   *Tree   // its constituents; the leaves are Tokens, in order
+
+	// Multiwords are the tokens of the text that stand for several of Tokens, in order.
+	Multiwords []Multiword
+}
+
+// Multiword is a token that CoNLL-U splits into syntactic words, as German "im"
+// into "in" and "dem".
+type Multiword struct {
+	Form        string
+	First, Last int // the indices of its words in Sentence.Tokens
+}
+
+// Surface returns the tokens as they stand in the text, with each multiword token
+// whole, and for each of s.Tokens the index of the one that it is part of.
+func (s Sentence) Surface() (forms []string, index []int) {
+	multiwords := s.Multiwords
+	for i, token := range s.Tokens {
+		if len(multiwords) > 0 && i > multiwords[0].Last {
+			multiwords = multiwords[1:]
+		}
+		if len(multiwords) == 0 || i < multiwords[0].First {
+			forms = append(forms, token.Form)
+		} else if i == multiwords[0].First {
+			forms = append(forms, multiwords[0].Form)
+		}
+		index = append(index, len(forms)-1)
+	}
+	return forms, index
 }
 
 // Token is a syntactic word. Fields that the format lacks are zero.

@@ -4,20 +4,17 @@ import (
 	"bufio"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
 	"sync"
-
-	"github.com/klauspost/compress/gzip"
 )
 
 // File is an output file and the function that writes its content. The writer
 // keeps its first error and Write reports it, so Content need not check.
 type File struct {
-	Name       string // "" or "-" is standard output; a name in .gz is compressed
+	Name       string // "" or "-" is standard output; a name in .gz, .xz or .zst is compressed
 	Executable bool
 	Content    func(*bufio.Writer) error
 }
@@ -92,8 +89,8 @@ func (file File) create() (f *os.File, target string, err error) {
 		}
 		return f, "", nil
 	}
-	if target, err = filepath.EvalSymlinks(file.Name); err != nil {
-		target = file.Name
+	if target, err = followLinks(file.Name); err != nil {
+		return nil, "", err
 	}
 	mode := fs.FileMode(0o666)
 	if file.Executable {
@@ -118,12 +115,31 @@ func (file File) create() (f *os.File, target string, err error) {
 	return f, target, nil
 }
 
+// followLinks returns the name that a chain of symbolic links ends in, which need not exist.
+func followLinks(name string) (string, error) {
+	const maxLinks = 40 // as in Linux
+	target := name
+	for range maxLinks {
+		dir, base := filepath.Split(target)
+		if resolved, err := filepath.EvalSymlinks(dir); err == nil {
+			dir, target = resolved+string(filepath.Separator), filepath.Join(resolved, base)
+		}
+		next, err := os.Readlink(target)
+		if err != nil {
+			return target, nil
+		}
+		target = next
+		if !filepath.IsAbs(next) {
+			target = dir + next // not cleaned, since .. may follow a link
+		}
+	}
+	return "", Errorf(name, 0, "the symbolic links run in a circle; choose another name")
+}
+
 func (file File) fill(f *os.File, name string) error {
-	var dst io.Writer = named{f, name}
-	finish := func() error { return nil }
-	if strings.HasSuffix(file.Name, ".gz") {
-		z := gzip.NewWriter(dst)
-		dst, finish = z, z.Close
+	dst, finish, err := compress(named{f, name}, file.Name)
+	if err != nil {
+		return err
 	}
 	w := bufio.NewWriterSize(dst, bufferSize)
 	if err := file.Content(w); err != nil {
@@ -167,6 +183,9 @@ func CheckOutput(output string, inputs ...string) error {
 	if output == "" {
 		return nil
 	}
+	if err := checkCompression(output); err != nil {
+		return err
+	}
 	out, err := os.Stat(output)
 	if output == "-" {
 		output = "stdout"
@@ -187,8 +206,22 @@ func CheckOutput(output string, inputs ...string) error {
 			in, err = os.Stdin.Stat()
 		}
 		if err == nil && in.Mode().IsRegular() && os.SameFile(in, out) {
-			return Errorf(output, 0, "the output would overwrite the input %s; choose another name", Display(input))
+			return errOverwrite(output, input)
 		}
+	}
+	return nil
+}
+
+func errOverwrite(output, input string) error {
+	return Errorf(output, 0, "the output would overwrite the input %s; choose another name", Display(input))
+}
+
+// checkNotStdout refuses an input that standard output is redirected to, as by >>.
+func checkNotStdout(f *os.File, name string) error {
+	in, errIn := f.Stat()
+	out, errOut := os.Stdout.Stat()
+	if errIn == nil && errOut == nil && in.Mode().IsRegular() && os.SameFile(in, out) {
+		return errOverwrite("stdout", name)
 	}
 	return nil
 }

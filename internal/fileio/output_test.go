@@ -76,3 +76,70 @@ func TestCheckOutput(t *testing.T) {
 		}
 	}
 }
+
+func TestWriteCompressesByName(t *testing.T) {
+	t.Chdir(t.TempDir())
+	for name, magic := range map[string]string{"a.GZ": "\x1f\x8b", "b.xz": "\xfd7zXZ", "c.zst": "\x28\xb5\x2f\xfd"} {
+		for _, content := range []string{"", "text"} {
+			must(0, fileio.Write(file(name, content, nil)))
+			if stored := must(os.ReadFile(name)); !strings.HasPrefix(string(stored), magic) {
+				t.Errorf("%s is not compressed: %q", name, stored)
+			}
+		}
+	}
+	if err := fileio.Write(file("d.bz2", "text", nil)); !strings.Contains(fmt.Sprint(err), ".bz2 files are not written") {
+		t.Errorf("got error %v", err)
+	}
+	checkFolder(t, "a.GZ=text", "b.xz=text", "c.zst=text")
+}
+
+func TestWriteFollowsDanglingLinks(t *testing.T) {
+	t.Chdir(t.TempDir())
+	must(0, os.MkdirAll("deep/er", 0o777))
+	for link, target := range map[string]string{
+		"dir": "deep/er", "deep/er/first": "../second", "deep/second": "new", "loop": "loop", "lost": "nowhere/new",
+	} {
+		if err := os.Symlink(target, link); err != nil {
+			t.Skip(err)
+		}
+	}
+	must(0, fileio.Write(file("dir/first", "text", nil)))
+	if got := must(os.ReadFile("deep/new")); string(got) != "text" {
+		t.Errorf("got %q", got)
+	}
+	for link, want := range map[string]string{"loop": "run in a circle", "lost": "the folder nowhere does not exist"} {
+		if err := fileio.Write(file(link, "text", nil)); !strings.Contains(fmt.Sprint(err), want) {
+			t.Errorf("%s: got error %v, want %q", link, err, want)
+		}
+		must(os.Readlink(link))
+	}
+}
+
+func TestInputIsNotStandardOutput(t *testing.T) {
+	t.Chdir(t.TempDir())
+	must(0, fileio.Write(file("x", "text", nil)))
+	stdout := os.Stdout
+	os.Stdout = must(os.OpenFile("x", os.O_WRONLY|os.O_APPEND, 0))
+	_, err := fileio.Open("x")
+	must(0, os.Stdout.Close())
+	os.Stdout = stdout
+	if want := "stdout: the output would overwrite the input x"; !strings.HasPrefix(fmt.Sprint(err), want) {
+		t.Errorf("got error %v, want %q", err, want)
+	}
+}
+
+func TestHugeWindowsAreRefused(t *testing.T) {
+	for command, header := range map[string]string{
+		"zstd -dc --long=31": "\x28\xb5\x2f\xfd\x04\xa8\x29\x00\x00text\n",
+		"xz -dc":             "\xfd7zXZ\x00\x00\x04\xe6\xd6\xb4\x46\x02\x00\x21\x01\x25\x00\x00\x00",
+	} {
+		r, err := fileio.NewReader(strings.NewReader(header), "f")
+		if err == nil {
+			r.Scan()
+			err = r.Err()
+		}
+		if want := "limit of 128 MiB; pipe it in from: " + command; !strings.Contains(fmt.Sprint(err), want) {
+			t.Errorf("got error %v, want %q", err, want)
+		}
+	}
+}

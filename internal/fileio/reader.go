@@ -86,11 +86,15 @@ func Open(name string) (*Reader, error) {
 // OpenStored is Open for the bytes as they are stored.
 func OpenStored(name string) (io.ReadCloser, error) {
 	if name == "-" {
-		return io.NopCloser(os.Stdin), nil
+		return io.NopCloser(os.Stdin), checkNotStdout(os.Stdin, name)
 	}
 	f, err := os.Open(name)
 	if err != nil {
 		return nil, PathError(name, err)
+	}
+	if err := checkNotStdout(f, name); err != nil {
+		_ = f.Close()
+		return nil, err
 	}
 	return f, nil
 }

@@ -1,54 +1,70 @@
 package corpus
 
 import (
-	"errors"
 	"regexp"
 	"strings"
 	"sync"
 
+	"tenserank/internal/fileio"
 	"tenserank/internal/markup"
 )
 
-// marks are what the lines of the structured formats begin with, or hold.
-var marks = sync.OnceValue(func() (m struct{ conllu, tree, json, crawl, record, markup, nbest, boundary *regexp.Regexp }) {
-	m.conllu = regexp.MustCompile(`^(\d+([-.]\d+)?\t([^\t]+\t){4}|\d+\s.*\s_\s+\S+$|# ?(newdoc|sent_id|global\.columns)\b)`)
-	m.tree = regexp.MustCompile(`^\s*\(\s*(\(\s*\)|[A-Z][^\s()a-z]*\s*(\(|$)|\(\s*[A-Z]|$|[^\s()a-z]+ [^\s()]+\)\s*($|[()]))`)
-	m.json = regexp.MustCompile(`^\s*\{\s*"[^"]*"\s*:`)
-	m.crawl = regexp.MustCompile(`^\d{8}\t[A-Za-z0-9+/=]*(\t|$)`)
-	m.record = regexp.MustCompile(`(?im)^\s*<(DOC|REUTERS)[\s>]`)
-	m.markup = regexp.MustCompile(`(?i)^\s*(<(\?xml|!doctype|html)|(\[\s*)?\{\s*"[^"]*"\s*:|%PDF-|\{\\rtf)`)
-	m.nbest = regexp.MustCompile(`^\d+ ?\|\|\|.*\|\|\|`)
-	m.boundary = regexp.MustCompile(`([\pL\d][\p{Ll}\d]{2}|\b(it|on|in|up|me|us|is|so|do|go|be))["”)]?[.!?]["”’']? ["“‘']?\p{Lu}`)
-	return m
+// markSet holds what the lines of the structured formats begin with, or hold.
+type markSet struct{ conllu, tree, json, crawl, record, body, markup, nbest, boundary *regexp.Regexp }
+
+var marks = sync.OnceValue(func() markSet {
+	return markSet{
+		conllu: regexp.MustCompile(`^(\d+([-.]\d+)?\t([^\t]+\t){4}|\d+\s.*\s_\s+\S+$|# ?(newdoc|sent_id|global\.columns)\b)`),
+		tree:   regexp.MustCompile(`^\s*\(\s*(\(\s*\)|[A-Z][^\s()a-z]*\s*(\(|$)|\(\s*[A-Z]|$|[^\s()a-z]+ [^\s()]+\)\s*($|[()]))`),
+		json:   regexp.MustCompile(`^\s*\{\s*"[^"]*"\s*:`),
+		crawl:  regexp.MustCompile(`^\d{8}\t[A-Za-z0-9+/=]*(\t|$)`),
+		record: regexp.MustCompile(`(?im)^\s*<(DOC|REUTERS)([\s>].*|$)`),
+		body:   regexp.MustCompile(`(?i)<TEXT[\s>]`),
+		markup: regexp.MustCompile(`(?i)^\s*(<(\?xml|!doctype|html)|%PDF-|\{\\rtf)`),
+		nbest:  regexp.MustCompile(`^\d+ ?\|\|\|.*\|\|\|`),
+		// The end of a sentence, and the start of another.
+		boundary: regexp.MustCompile(`([\pL\d][\p{Ll}\d]{2}|\b(it|on|in|up|me|us|is|so|do|go|be))["”)]?[.!?]["”’']? ["“‘']?\p{Lu}`),
+	}
 })
 
 // detect finds a file's format from its first lines. It goes by most of them, so
 // that one bad record does not mislead it.
-func detect(head []string) (Format, error) {
-	m, text := marks(), strings.Join(head, "\n")
+func detect(head []string, name string) (Format, error) {
+	m, text := marks(), strings.TrimSpace(strings.Join(head, "\n"))
 	if markup.IsTestSet([]byte(text[:min(len(text), 8<<10)])) {
 		return WMT, nil
 	}
-	if strings.HasPrefix(strings.TrimSpace(text), "<") {
-		if record := m.record.FindStringSubmatch(text); record != nil && strings.EqualFold(record[1], "DOC") {
-			return Gigaword, nil
-		} else if record != nil {
+	structured := fileio.Structured(text, name)
+	if hasColumns(head) && share(head, m.conllu, 60) < 0.5 && share(head, m.tree, 60) < 0.5 && structured == nil {
+		return Columns, nil
+	}
+	if strings.HasPrefix(text, "<") && structured == nil {
+		switch record := m.record.FindStringSubmatch(text); {
+		case record == nil:
+		case !strings.EqualFold(record[1], "DOC"):
 			return Reuters, nil
+		case strings.Contains(record[2], " title=") && strings.Contains(record[2], " url="), !m.body.MatchString(text):
+			return Wiki, nil
+		default:
+			return Gigaword, nil
 		}
 	}
 	switch {
+	case share(head, m.json, 60) >= 0.3 && !strings.HasPrefix(text, "[") && !strings.HasPrefix(text, "{\n"):
+		return JSONLines, nil
+	case structured != nil:
+		return Detect, structured
 	case share(head, m.conllu, 60) >= 0.5:
 		return CoNLLU, nil
 	case share(head, m.tree, 60) >= 0.5:
 		return Trees, nil
-	case share(head, m.json, 60) >= 0.3 && !strings.HasPrefix(text, "["):
-		return JSONLines, nil
 	case share(head, m.crawl, 60) >= 0.3:
 		return NewsCrawl, nil
 	case share(head, m.nbest, 60) >= 0.5:
-		return Detect, errors.New("this is an n-best list, not a corpus; score reads those")
+		return Detect, fileio.Errorf(name, 0, "this is an n-best list, not a corpus; score reads those")
 	case m.markup.MatchString(text):
-		return Detect, errors.New("this markup is in no known corpus format; extract its text or convert it to JSON Lines, or read it as it is with --format text")
+		return Detect, fileio.Errorf(name, 0, "this markup is in no known corpus format; "+
+			"extract its text or convert it to JSON Lines, or read it as it is with --format text")
 	case tagSeparator(head) != 0:
 		return Tagged, nil
 	}

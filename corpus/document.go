@@ -63,12 +63,17 @@ func openFile(src io.Reader, name string, format Format) (*file, error) {
 	if err != nil {
 		return nil, err
 	}
-	head := splitLines(string(lines.Head()))
-	if format == Detect {
-		if format, err = detect(head); err != nil {
-			lines.Close()
-			return nil, fileio.Errorf(name, 0, "%w", err)
-		}
+	text := string(lines.Head())
+	head := splitLines(text)
+	switch format {
+	case Detect:
+		format, err = detect(head, name)
+	case Text, Paragraphs, Lines:
+		err = fileio.Structured(text, name)
+	}
+	if err != nil {
+		lines.Close()
+		return nil, err
 	}
 	f := &file{lines: lines, format: format}
 	f.step = formats[format].start(f, head)

@@ -22,6 +22,8 @@ const (
 	WMT                      // the English side of a WMT or NIST test set, .sgm or .xml
 	NewsCrawl                // the document-split News Crawl, in base64
 	JSONLines                // an object a line, with the document as its "text"
+	Wiki                     // WikiExtractor's <doc> records, without their titles
+	Columns                  // a word a line with its tag, as TreeTagger writes it
 )
 
 // formats has each format's name and the function that readies a file for it,
@@ -42,6 +44,8 @@ var formats = [...]struct {
 	WMT:        {"wmt", startWMT},
 	NewsCrawl:  {"newscrawl", startNewsCrawl},
 	JSONLines:  {"jsonl", startJSONLines},
+	Wiki:       {"wiki", startWiki},
+	Columns:    {"columns", startColumns},
 }
 
 // String returns the format's name, such as "conllu".

@@ -93,6 +93,8 @@ func (r *Reader) Next() (Document, error) {
 
 // Line returns how many lines of the current file have been read; after io.EOF,
 // how many the last one has.
+//
+// Deprecated: It serves tenses label alone. Sentence.Line says where a sentence starts.
 func (r *Reader) Line() int { return r.line }
 
 // nextMember opens the archive's next file that is not hidden.
@@ -114,15 +116,19 @@ func (r *Reader) nextMember() (*file, error) {
 	return nil, io.EOF
 }
 
+// maxHeld is the most words that ReadSentences holds, at up to 400 bytes each.
+const maxHeld = 1_500_000
+
 // ReadSentences returns all sentences of a CoNLL-U file or of a file of
 // bracketed trees, in any language. A parser's empty tree, "(())", is a sentence
-// with no tokens.
+// with no tokens. More than 1.5 million words are refused.
 func ReadSentences(src io.Reader, name string) ([]Sentence, error) {
 	r, err := NewReader(src, name, Detect)
 	if err != nil {
 		return nil, err
 	}
 	var sentences []Sentence
+	held := 0
 	for {
 		doc, err := r.Next()
 		if err == io.EOF {
@@ -132,6 +138,13 @@ func ReadSentences(src io.Reader, name string) ([]Sentence, error) {
 		}
 		if doc.Format != CoNLLU && doc.Format != Trees {
 			return nil, fileio.Errorf(doc.File, doc.Sentences[0].Line, "this is no parse; want CoNLL-U or bracketed trees")
+		}
+		for _, s := range doc.Sentences {
+			held += max(len(s.Tokens), 1)
+			if held > maxHeld {
+				return nil, fileio.Errorf(doc.File, s.Line,
+					"the parses have more words than the limit of %d; split the test set", maxHeld)
+			}
 		}
 		sentences = append(sentences, doc.Sentences...)
 	}

@@ -104,6 +104,7 @@ var samples = []sample{
 	{"a sentence a line", corpus.Lines, "Mr. Lee left.\nShe\u00a0stays \t here.\n \nIt ra\u00adined.\n", []string{"Mr. Lee left.|She stays here.", "It rained."}},
 	{"decoder output is never joined", corpus.Lines, strings.Repeat("the old mill on the river closes its gate\n", 4) + "no buyer was found .\n",
 		[]string{strings.Repeat("the old mill on the river closes its gate|", 4) + "no buyer was found ."}},
+	{"headlines in capitals", corpus.Lines, "MADE IN CHINA\nBACK TO SCHOOL\n", []string{"MADE IN CHINA|BACK TO SCHOOL"}},
 	{"text in brackets", corpus.Lines, "(CNN) The mill closed.\n", []string{"(CNN) The mill closed."}},
 	{"text with marks", corpus.Lines, "#1 is AC/DC\n<b>and/or</b> 1/2\n", []string{"#1 is AC/DC|<b>and/or</b> 1/2"}},
 	{"slashes", corpus.Tagged, "He/PRP ate/VBD 1/2/CD ./.\n\nGo/VB\n", []string{"He/PRP ate/VBD 1/2/CD ./.", "Go/VB"}},
@@ -115,6 +116,31 @@ var samples = []sample{
 	{"a root that is its own head", corpus.CoNLLU, word("1", "Go", "VB", "1", "ROOT"), []string{"Go/VB/ROOT0"}},
 	{"trees over several lines", corpus.Trees, "( (S\n    (NP-SBJ-1 (-NONE- *))\n    (VP=2 (VBD left) (-LRB- -LRB-))))\n\n(ROOT (NN End))\n",
 		[]string{"[ [S [VP left/VBD (/-LRB-]]]|[ROOT End/NN]"}},
+	{"blank lines inside trees", corpus.Trees, "( (S\n    (NP (PRP He))\n\n    (VP\n  \n\n(VBD left))\n\n))\n( (NN End))\n",
+		[]string{"[ [S [NP He/PRP] [VP left/VBD]]]|[ End/NN]"}},
+	{"TreeTagger's factors", corpus.Tagged, "He|PP left|VVD .|SENT\n", []string{"He/PP left/VVD ./SENT"}},
+	{"TreeTagger's slash", corpus.Tagged, "said/VVD that/IN/that he/PP\n", []string{"said/VVD that/IN/that he/PP"}},
+	{"Brown's tags", corpus.Tagged, "The/at mill/nn was/bedz old/jj and/cc it/pps had/hvd no/at roof/nn ./.\n",
+		[]string{"The/at mill/nn was/bedz old/jj and/cc it/pps had/hvd no/at roof/nn ./."}},
+	{"TreeTagger's columns", corpus.Columns,
+		"<doc id=\"a\">\nHe\tPP\the\nleft\tVVD\tleave\n.\tSENT\t.\nGo\tVV\t<unknown>\n</doc>\n<doc>\nSit\tVV\tsit\n</doc>\n",
+		[]string{"He/PP left/VVD ./SENT|Go/VV", "Sit/VV"}},
+	{"CoNLL-2003", corpus.Columns, "-DOCSTART- -X- -X- O\n\nHe PRP B-NP O\nleft VBD B-VP O\n\nGo VB B-VP O\n\n-DOCSTART- -X- -X- O\n\nSit VB B-VP O\n",
+		[]string{"He/PRP left/VBD|Go/VB", "Sit/VB"}},
+	{"WikiExtractor", corpus.Wiki, `<doc id="10" url="https://example.org/?curid=10" title="Old mill">
+Old mill
+
+
+</doc>
+<doc id="12" url="https://example.org/?curid=12" title="Lee &amp; Sons">
+Lee &amp; Sons
+
+Lee &amp; Sons is a mill. It has a <text> sign
+It will close.
+
+</doc>
+`, []string{"12: Lee & Sons is a mill. It has a sign|It will close."}},
+	{"records with no markup inside", corpus.Wiki, "<DOC id=a>\nHe left.\n</DOC>\n", []string{"a: He left."}},
 	{"a tree a line", corpus.Trees, "(S (VB Go))\n(())\n\n(IP (VV 走))\n(S (VB Run)) (S (VB Sit))\n", []string{"[S Go/VB]|", "[IP 走/VV]|[S Run/VB]|[S Sit/VB]"}},
 	{"Gigaword", corpus.Gigaword, `<DOC id="a" type="story" >
 <HEADLINE>
@@ -163,7 +189,7 @@ left.</seg>
 <dataset id="t">
 <doc id="a" origlang="de">
 <src lang="de"><p><seg id="1">Er ging.</seg></p></src>
-<ref lang="en" translator="A"><p><seg id="1">He left.</seg></p></ref>
+<ref lang="en" translator="A"><p><seg id="1">He left.</seg><seg id="2"/></p></ref>
 <ref lang="en" translator="B"><p><seg id="1">He went.</seg></p></ref>
 <hyp lang="en" system="s"><p><seg id="1">He goes.</seg></p></hyp>
 </doc>
@@ -232,7 +258,10 @@ var faults = []sample{
 	{"binary", corpus.Lines, "Go\nA\x00\n\nSit\n", []string{"bad f:2: the line holds a zero byte", "Sit"}},
 	{"n-best list", corpus.Detect, "0 ||| he left ||| LM0= -2 ||| -2\n", []string{"fatal f: this is an n-best list"}},
 	{"web page", corpus.Detect, "<!DOCTYPE html>\n<p>He left.</p>\n", []string{"fatal f: this markup is in no known corpus format"}},
-	{"JSON array", corpus.Detect, "[\n{\"text\": \"He left.\"}\n]\n", []string{"fatal f: this markup is in no known corpus format"}},
+	{"JSON array", corpus.Detect, "[\n{\"text\": \"He left.\"}\n]\n", []string{"fatal f: this is JSON, not plain text"}},
+	{"indented JSON", corpus.Text, "{\n\"docs\": [\n{\"text\": \"He left.\"}\n]}\n", []string{"fatal f: this is JSON, not"}},
+	{"TMX", corpus.Lines, "<tmx><body><tu><tuv><seg>A</seg></tuv></tu></body></tmx>", []string{"fatal f: this is a TMX"}},
+	{"SRT", corpus.Paragraphs, "1\n00:00:01,000 --> 00:00:02,000\nHe left.\n", []string{"fatal f: this is SRT"}},
 }
 
 func checkBeginnings(t *testing.T, name string, got, want []string) {
@@ -259,6 +288,7 @@ func TestLimits(t *testing.T) {
 		{"line", corpus.Lines, strings.Repeat("a", 17<<20) + "\n\nB\n", []string{"bad f:1: the line is longer than the limit of 16 MiB", "B"}},
 		{"tagged words", corpus.Tagged, strings.Repeat("a/DT ", 100_001), []string{"bad f:1: the sentence has more words than the limit"}},
 		{"leaves", corpus.Trees, "(S" + strings.Repeat(" (DT a)", 100_001), []string{"bad f:1: the sentence has more words than the limit"}},
+		{"words in columns", corpus.Columns, strings.Repeat("a DT\n", 100_001), []string{"bad f:1: the sentence has more words than the limit"}},
 		{"items of a list", corpus.JSONLines, `{"text": [` + strings.Repeat(`"a",`, 200_001) + `"a"]}`, []string{"bad f:1: the document has more lines than the limit"}},
 		{"lines of a record", corpus.NewsCrawl, crawl(strings.Repeat("a\n", 200_001)), []string{"bad f:1: the document has more lines than the limit"}},
 	} {

@@ -18,6 +18,8 @@ type sgml struct {
 	opened       int    // the line of the open record, or 0
 	wanted       bool   // the record is a story
 	inBody, inP  bool
+	bare         bool   // a record holds nothing but its body
+	title        string // of such a record, until its first line is read
 }
 
 func startGigaword(f *file, _ []string) step { return startSGML(f, "DOC", "TEXT", "id") }
@@ -28,8 +30,22 @@ func startSGML(f *file, record, body, id string) step {
 	return f.byPiece(p.line, p.piece, p.abandon)
 }
 
+// startWiki reads the records of WikiExtractor, whose lines are a title and then
+// a paragraph each. Other text in <doc> records is read alike.
+func startWiki(f *file, _ []string) step {
+	p := &sgml{paragraph: paragraph{file: f}, record: "DOC", id: "id", bare: true}
+	return f.byPiece(p.line, p.piece, p.abandon)
+}
+
 func (p *sgml) line(text string) (rest string) {
-	if text == "" || !p.inP && unicode.IsSpace(firstRune(text)) {
+	if p.bare && text != "" {
+		isTitle := p.title != "" && clean(html.UnescapeString(text)) == p.title
+		p.title = ""
+		if isTitle {
+			return ""
+		}
+	}
+	if text == "" || p.bare || !p.inP && unicode.IsSpace(firstRune(text)) {
 		p.end()
 	}
 	return text
@@ -39,7 +55,9 @@ func (p *sgml) line(text string) (rest string) {
 func (p *sgml) piece(text string) (rest string) {
 	text, tag, rest := markup.Cut(text)
 	if p.inBody {
-		if text = clean(html.UnescapeString(text)); text != "" && (p.last != "" || !strings.EqualFold(text, "Reuter")) {
+		text = clean(html.UnescapeString(text))
+		signature := p.last == "" && strings.EqualFold(text, "Reuter")
+		if text != "" && !signature {
 			p.append(text)
 		}
 	} else if p.opened == 0 && clean(text) != "" {
@@ -52,6 +70,7 @@ func (p *sgml) piece(text string) (rest string) {
 func (p *sgml) tag(tag markup.Tag) {
 	name, closing := strings.CutPrefix(strings.ToUpper(tag.Name), "/")
 	switch {
+	case name == "":
 	case name == "P":
 		p.end()
 		p.inP = !closing
@@ -69,6 +88,7 @@ func (p *sgml) tag(tag markup.Tag) {
 		kind, typed := tag.Lookup("type")
 		p.opened, p.wanted = p.lines.Line(), !typed || strings.EqualFold(kind, "story")
 		p.doc.ID = clean(tag.Attr(p.id))
+		p.inBody, p.title = p.bare, clean(html.UnescapeString(tag.Attr("title")))
 	}
 }
 

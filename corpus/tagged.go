@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"tenserank/internal/fileio"
+	"tenserank/internal/tagset"
 )
 
 // tagSeparator returns the character that stands between most words and their
@@ -15,9 +16,9 @@ func tagSeparator(head []string) byte {
 		for _, line := range head[:min(len(head), 100)] {
 			for item := range strings.FieldsSeq(line[:min(len(line), 1<<10)]) {
 				items++
-				if _, tag := cutTag(item, separator); isPennTag(tag) {
+				if _, tag := cutTag(item, separator); tagset.OfWord(tag) {
 					tagged, penn = tagged+1, penn+1
-				} else if tag != "" && tag == strings.ToUpper(tag) && !isNumber(tag) {
+				} else if tag != "" && (tag == strings.ToUpper(tag) || len(tag) <= 4) && !isNumber(tag) { // Brown's are in lower case
 					tagged++
 				}
 			}
@@ -29,27 +30,20 @@ func tagSeparator(head []string) byte {
 	return 0
 }
 
-// isPennTag knows the Penn Treebank's tags for words, as against punctuation.
-func isPennTag(tag string) bool {
-	switch tag {
-	case "CC", "CD", "DT", "EX", "FW", "IN", "JJ", "JJR", "JJS", "LS", "MD", "NN", "NNS", "NNP", "NNPS", "PDT", "POS", "PRP", "PRP$",
-		"RB", "RBR", "RBS", "RP", "SYM", "TO", "UH", "VB", "VBD", "VBG", "VBN", "VBP", "VBZ", "WDT", "WP", "WP$", "WRB":
-		return true
-	}
-	return false
-}
-
 // cutTag cuts at the last separator, so that 1/2/CD is a number. Of several
 // Moses factors, the first is the word, and the tag is the one that looks it.
 func cutTag(item string, separator byte) (word, tag string) {
 	i := strings.LastIndexByte(item, separator)
+	if separator == '/' && strings.HasSuffix(item, "/IN/that") { // TreeTagger's one tag with a slash
+		i -= len("/IN")
+	}
 	if i < 1 {
 		return item, ""
 	}
 	word, tag = item[:i], item[i+1:]
 	if first := strings.IndexByte(word, '|'); separator == '|' && first > 0 {
 		for factor := range strings.SplitSeq(word[first+1:], "|") {
-			if !isPennTag(tag) && isPennTag(factor) {
+			if !tagset.OfWord(tag) && tagset.OfWord(factor) {
 				tag = factor
 			}
 		}

@@ -23,6 +23,9 @@ type trees struct {
 	bare      bool    // it has nothing but a label so far
 	nodes     int
 	sentence  Sentence
+
+	indent int  // of the line on which the open tree starts
+	blank  bool // a blank line has come inside that tree, and no other line since
 }
 
 // startTrees takes blank lines for document boundaries if most trees have none
@@ -42,15 +45,32 @@ func startTrees(f *file, head []string) step {
 
 func (p *trees) line(line string) (rest string) {
 	text := strings.TrimSpace(line)
-	if text == "" {
+	indent := len(line) - len(strings.TrimLeftFunc(line, unicode.IsSpace))
+	if text == "" && len(p.open) > 0 {
+		p.blank = true // the original Penn Treebank has such lines, so the next one decides
+		return ""
+	}
+	if text == "" || p.blank && indent <= p.indent && p.startsTree(text) {
 		p.end()
 		if p.blankEnds {
 			p.endDocument()
 		}
-	} else if len(p.open) == 0 && isComment(text) {
+	}
+	p.blank = false
+	if len(p.open) > 0 || text == "" {
+		return text
+	} else if isComment(text) {
 		return ""
 	}
+	p.indent = indent
 	return text
+}
+
+// startsTree reports whether a line begins with the same label as the open tree.
+func (p *trees) startsTree(line string) bool {
+	rest, bracket := strings.CutPrefix(line, "(")
+	label, _, _ := strings.Cut(strings.TrimSpace(rest), "(")
+	return bracket && (p.spoiled || bareLabel(strings.TrimSpace(label)) == p.open[0].Label)
 }
 
 // piece reads a bracket, a label or a word.

@@ -55,7 +55,8 @@ func (p *wmt) segment(seg markup.Segment) {
 	if p.version == nil {
 		p.version, p.english = &seg, true
 	}
-	if !seg.TestSuite && seg.Side == p.version.Side && seg.Version == p.version.Version {
-		p.add(Sentence{ID: seg.ID, Line: seg.Line, Text: clean(html.UnescapeString(seg.Text))})
+	text := clean(html.UnescapeString(seg.Text))
+	if text != "" && !seg.TestSuite && seg.Side == p.version.Side && seg.Version == p.version.Version {
+		p.add(Sentence{ID: seg.ID, Line: seg.Line, Text: text})
 	}
 }

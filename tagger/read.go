@@ -6,32 +6,37 @@ import (
 
 	"tenserank/corpus"
 	"tenserank/internal/mainverb"
+	"tenserank/internal/tagset"
 	"tenserank/tagger/internal/pos"
 	"tenserank/tense"
 )
 
 // Read returns the tense verbs of a sentence, trusting whatever analysis it
 // has. The main verb comes from its tree, else from its dependencies, else from
-// its tags. Tokens that lack Penn Treebank tags are tagged first. Positions
-// index s.Tokens, or are those of Tenses if there are none.
+// its tags. TreeTagger's tags count as the Penn Treebank's, and tokens with any
+// others, or none, are tagged first. Positions s.Tokens, or are those of
+// Tenses if there are none.
 func (t *Tagger) Read(s corpus.Sentence) tense.Sequence {
 	if len(s.Tokens) == 0 {
 		return t.Tenses(s.Text)
 	}
-	list := make([]string, len(s.Tokens))
-	penn := 0
+	list, tags := make([]string, len(s.Tokens)), make([]pos.Tag, len(s.Tokens))
+	unknown := 0
 	for i, k := range s.Tokens {
-		list[i] = k.Form
-		if pos.ParseTag(k.Tag) != pos.None {
-			penn++
+		list[i], tags[i] = k.Form, pos.ParseTag(tagset.Penn(k.Tag))
+		if tags[i] == pos.None {
+			unknown++
 		}
 	}
 	parsed := s.Tree != nil || mainverb.Root(s.Tokens) >= 0
 	var verbs tense.Sequence
-	if 2*penn >= len(list) || s.Tree != nil {
-		verbs = t.readTags(s.Tokens, list, !parsed)
-	} else {
+	if 2*unknown > len(list) {
 		verbs = t.TagWords(list).Verbs
+	} else {
+		if unknown > 0 {
+			t.fillTags(list, tags)
+		}
+		verbs = t.readTags(list, tags, !parsed)
 	}
 	if !parsed {
 		return verbs
@@ -52,15 +57,24 @@ func (t *Tagger) Read(s corpus.Sentence) tense.Sequence {
 	return verbs
 }
 
+// fillTags tags the words that have no Penn Treebank tag, such as Charniak's AUX.
+func (t *Tagger) fillTags(list []string, tags []pos.Tag) {
+	for i, token := range t.TagWords(list).Tokens {
+		if tags[i] == pos.None {
+			tags[i] = pos.ParseTag(token.Tag)
+		}
+	}
+}
+
 // readTags returns the tense verbs by the given tags, with a main verb if asked.
-func (t *Tagger) readTags(given []corpus.Token, list []string, findMain bool) tense.Sequence {
+func (t *Tagger) readTags(list []string, tags []pos.Tag, findMain bool) tense.Sequence {
 	tokens := t.scanner.Scan(strings.Join(list, " "))
 	owners := owners(list, tokens)
 	main := -1
 	if findMain {
 		t.load(tokens)
 		for i, w := range owners {
-			tag := pos.ParseTag(given[w].Tag)
+			tag := tags[w]
 			switch {
 			case tag == pos.None || i > 0 && owners[i-1] == w && tag.Finite():
 				tag = pos.SYM
@@ -74,14 +88,14 @@ func (t *Tagger) readTags(given []corpus.Token, list []string, findMain bool) te
 		}
 	}
 	var verbs tense.Sequence
-	for w, k := range given {
-		if !pos.ParseTag(k.Tag).Finite() {
+	for w, tag := range tags {
+		if !tag.Finite() {
 			continue
 		}
-		verb := tense.Verb{Pos: w, Tense: tense.Of(k.Form, k.Tag), Main: w == main}
+		verb := tense.Verb{Pos: w, Tense: tense.Of(list[w], tag.String()), Main: w == main}
 		if i, ok := slices.BinarySearch(owners, w); ok {
 			// The key is "wo" for "won't", and for "won" before "&apos;t".
-			verb.Tense, verb.Quoted = tense.Of(string(tokens[i].Key), k.Tag), tokens[i].Quoted
+			verb.Tense, verb.Quoted = tense.Of(string(tokens[i].Key), tag.String()), tokens[i].Quoted
 		}
 		verbs = append(verbs, verb)
 	}

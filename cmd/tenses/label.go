@@ -112,7 +112,10 @@ func (out *labelWriter) part(p sentences.Part[tense.Sequence]) error {
 		if p.Foreign {
 			cli.Notef(out.cmd, "warning: %s does not look like English, the only language whose tenses are read", p.File)
 		}
-		err := out.blanksBefore(p.Lines + 1)
+		var err error
+		if !out.json { // blank lines at the end are no sentences
+			err = out.blanksBefore(p.Lines + 1)
+		}
 		out.name, out.parallel, out.line = "", true, 0
 		return err
 	}

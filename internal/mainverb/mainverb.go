@@ -108,11 +108,30 @@ func RootGroup(tokens []corpus.Token) []int {
 	if top < 0 {
 		return nil
 	}
-	var group []int
+	group := []int{top}
 	for i, k := range tokens {
-		if rel, _, _ := strings.Cut(k.Rel, ":"); i == top || k.Head == top+1 && (rel == "aux" || rel == "cop") {
+		rel, _, _ := strings.Cut(k.Rel, ":")
+		if k.Head == top+1 && (rel == "aux" || rel == "auxpass" || rel == "cop") {
 			group = append(group, i)
 		}
 	}
+	for i := governed(tokens, top); i >= 0 && !slices.Contains(group, i); i = governed(tokens, i) {
+		group = append(group, i)
+	}
+	slices.Sort(group)
 	return group
+}
+
+// governed returns the position of the infinitive, participle or predicate that
+// an auxiliary or modal governs, or -1. It serves the TIGER labels of spaCy's
+// German models, in which the auxiliary is the head: wird -oc-> kommen.
+func governed(tokens []corpus.Token, verb int) int {
+	v := tokens[verb]
+	if v.UPOS != "AUX" && !strings.HasPrefix(v.Tag, "VA") && !strings.HasPrefix(v.Tag, "VM") {
+		return -1
+	}
+	return slices.IndexFunc(tokens, func(k corpus.Token) bool {
+		finite := strings.HasSuffix(k.Tag, "FIN") || strings.Contains(k.Feats, "VerbForm=Fin")
+		return k.Head == verb+1 && (strings.EqualFold(k.Rel, "oc") && !finite || strings.EqualFold(k.Rel, "pd"))
+	})
 }

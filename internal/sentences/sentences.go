@@ -166,7 +166,7 @@ func (s *source[T]) next() (Part[T], error) {
 		doc, err := s.nextPart()
 		if err == io.EOF {
 			doc.File = fileio.Display(s.Inputs[0].Name)
-			end := Part[T]{Document: doc, End: true, Lines: s.reader.Line()}
+			end := Part[T]{Document: doc, End: true, Lines: s.reader.Line()} //nolint:staticcheck // its one caller
 			s.Inputs, s.reader, s.documents = s.Inputs[1:], nil, 0
 			return end, s.file.Close()
 		} else if err != nil && !errors.Is(err, corpus.ErrMalformed) && !errors.Is(err, errTooLong) {

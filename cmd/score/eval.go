@@ -65,5 +65,8 @@ A file holds a sentence a line, or is a NIST or WMT .sgm or .xml file.`,
 	flags.BoolVar(&asJSON, "json", false, "print an array with an object a file")
 	flags.StringVarP(&output, "output", "o", "", "write to `FILE`, not to standard output")
 	cli.JobsFlag(cmd, &settings.Jobs)
+	cli.FlagGroup(cmd, "Test set", "ref", "docs", "origlang")
+	cli.FlagGroup(cmd, "Measuring", "tokenize", "lowercase", "seed")
+	cli.FlagGroup(cmd, "Output", "json", "output")
 	return cmd
 }

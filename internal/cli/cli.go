@@ -48,6 +48,7 @@ func Run(root *cobra.Command) int {
 	root.Version = "(tenserank) " + Version()
 	root.SetVersionTemplate("{{.Name}} {{.Version}}\n")
 	root.SilenceErrors, root.SilenceUsage = true, true
+	groupFlagsInHelp(root)
 	started := false
 	markStart(root, &started)
 	go exitOnSignal()

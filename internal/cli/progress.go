@@ -12,11 +12,20 @@ import (
 // takes more than a moment, until stop is called. It polls done from another
 // goroutine for the number of bytes read of total; a total of 0 is unknown.
 func Progress(what string, total int64, done func() int64) (stop func()) {
+	return showBar(what, total, done, progressbar.OptionShowBytes(true))
+}
+
+// Steps is Progress for work that is counted in steps.
+func Steps(what string, total int64, done func() int64) (stop func()) {
+	return showBar(what, total, done, progressbar.OptionShowCount())
+}
+
+func showBar(what string, total int64, done func() int64, unit progressbar.Option) (stop func()) {
 	if !term.IsTerminal(int(os.Stderr.Fd())) {
 		return func() {}
 	}
 	if total <= 0 {
-		total = -1
+		total = -1 // a spinner
 	}
 	quit, finished := make(chan struct{}), make(chan struct{})
 	go func() {
@@ -27,7 +36,7 @@ func Progress(what string, total int64, done func() int64) (stop func()) {
 		case <-time.After(500 * time.Millisecond):
 		}
 		bar := progressbar.NewOptions64(total, progressbar.OptionSetWriter(os.Stderr),
-			progressbar.OptionSetDescription(what), progressbar.OptionShowBytes(true),
+			progressbar.OptionSetDescription(what), unit,
 			progressbar.OptionSetSpinnerChangeInterval(0), progressbar.OptionClearOnFinish())
 		for tick := time.Tick(100 * time.Millisecond); ; {
 			_ = bar.Set64(done())

@@ -48,8 +48,10 @@ func margin(scores []float64) float64 {
 
 // pValue is sacreBLEU's paired bootstrap test: the share of resamples in which
 // the gap between two systems exceeds its mean by the real gap. Unlike
-// sacreBLEU it counts ties, so that equal systems get 1 and not 0.001.
-func pValue(a, b []float64, gap float64) float64 {
+// sacreBLEU it counts ties, so that equal systems get 1 and not 0.001. And
+// where the systems differ in k sentences, p is at least 1/2^k: the chance that
+// all k favour the same given system.
+func pValue(a, b []float64, gap float64, differing int) float64 {
 	mean := 0.0
 	for i := range a {
 		mean += math.Abs(a[i]-b[i]) / float64(len(a))
@@ -60,5 +62,5 @@ func pValue(a, b []float64, gap float64) float64 {
 			count++
 		}
 	}
-	return float64(count) / float64(len(a)+1)
+	return max(float64(count)/float64(len(a)+1), math.Ldexp(1, -differing))
 }

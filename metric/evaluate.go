@@ -18,6 +18,10 @@ import (
 // Resamples is the number of bootstrap resamples behind a p-value or a margin.
 const Resamples = 1000
 
+// MinSentences is the size of the smallest test set that gets p-values. The
+// resamples of a smaller one vary too little, which makes any gap look certain.
+const MinSentences = 20
+
 // TestSet holds the references and the settings of an evaluation.
 type TestSet struct {
 	References [][]string    // by reference, then by sentence
@@ -51,12 +55,14 @@ type Result struct {
 	// are 0, 1 and 1 for the first output and for a copy of it.
 	Changed       int
 	BLEUP, TenseP float64
+	// TooFew says that the test set has under MinSentences sentences. There are
+	// then no p-values: both are 1.
+	TooFew bool
 }
 
 type sentenceStats struct {
 	bleu            BLEUStats
 	agrees, changed uint8
-	nist            nistStats
 }
 
 // Evaluate scores each output, and tests its difference from the first.
@@ -64,23 +70,26 @@ func (t TestSet) Evaluate(outputs ...Output) ([]Result, error) {
 	if err := t.check(outputs); err != nil {
 		return nil, err
 	}
-	stats := t.compare(outputs)
+	stats, nist := t.compare(outputs)
 	samples := t.resample(stats)
 	results := make([]Result, len(outputs))
 	for s, output := range outputs {
 		r, first := &results[s], &results[0]
-		var nist nistStats
+		agreementDiffers := 0
 		for i, sentence := range stats[s] {
 			r.Stats.Add(sentence.bleu)
-			nist.add(sentence.nist)
+			agreementDiffers += int(sentence.agrees ^ stats[0][i].agrees)
 			r.Confusion[t.Tenses[i]][output.Tenses[i]]++
 			r.Changed += int(sentence.changed)
 		}
-		r.BLEU, r.NIST, r.Tense = r.Stats.Score(), nist.score(), r.Confusion.Agreement()
+		r.BLEU, r.NIST, r.Tense = r.Stats.Score(), nist[s].score(), r.Confusion.Agreement()
 		r.Switches = CountSwitches(output.Tenses, t.DocIDs)
 		r.BLEUMargin, r.TenseMargin = margin(samples[s].bleu), margin(samples[s].tense)
-		r.BLEUP = pValue(samples[s].bleu, samples[0].bleu, r.BLEU-first.BLEU)
-		r.TenseP = pValue(samples[s].tense, samples[0].tense, r.Tense-first.Tense)
+		r.BLEUP, r.TenseP, r.TooFew = 1, 1, len(t.Tenses) < MinSentences
+		if !r.TooFew {
+			r.BLEUP = pValue(samples[s].bleu, samples[0].bleu, r.BLEU-first.BLEU, r.Changed)
+			r.TenseP = pValue(samples[s].tense, samples[0].tense, r.Tense-first.Tense, agreementDiffers)
+		}
 	}
 	return results, nil
 }
@@ -116,40 +125,53 @@ func (t TestSet) check(outputs []Output) error {
 	return errors.Join(errs...)
 }
 
-// compare returns the statistics by output, then by sentence.
-func (t TestSet) compare(outputs []Output) [][]sentenceStats {
-	refs := make([][][]string, len(t.References[0]))
-	pool := ngramPool{trie: newTrie()}
-	for i := range refs {
-		for _, ref := range t.References {
-			words := t.Tokenizer.Split(ref[i])
-			refs[i] = append(refs[i], words)
-			pool.count(words)
-		}
-	}
-	stats := make([][]sentenceStats, len(outputs))
+// compare returns each output's statistics by sentence, and its sums for NIST.
+func (t TestSet) compare(outputs []Output) ([][]sentenceStats, []nistStats) {
+	const block = 1024 // sentences whose NIST statistics are held at a time
+	size, pool := len(t.Tenses), newPool(len(t.Tenses), t.referenceWords)
+	stats, nist := make([][]sentenceStats, len(outputs)), make([][block]nistStats, len(outputs))
 	for s := range stats {
-		stats[s] = make([]sentenceStats, len(refs))
+		stats[s] = make([]sentenceStats, size)
 	}
-	parallel.For(t.Jobs, len(refs), func() func(int) {
-		return func(i int) {
-			ref := NewReference(refs[i]...)
-			info := pool.information(ref, refs[i])
-			var first []string
-			for s, output := range outputs {
-				words, sentence := t.Tokenizer.Split(output.Sentences[i]), &stats[s][i]
-				if s == 0 {
-					first = words
-				}
-				sentence.bleu, sentence.nist = ref.Stats(words), ref.nistStats(words, info)
-				if output.Tenses[i] == t.Tenses[i] {
-					sentence.agrees = 1
-				}
-				if !slices.Equal(words, first) || output.Tenses[i] != outputs[0].Tenses[i] {
-					sentence.changed = 1
-				}
+	compareSentence := func(i int) {
+		refs := t.referenceWords(i)
+		ref := NewReference(refs...)
+		info := pool.information(i, ref, refs)
+		var first []string
+		for s, output := range outputs {
+			words, sentence := t.Tokenizer.Split(output.Sentences[i]), &stats[s][i]
+			if s == 0 {
+				first = words
+			}
+			sentence.bleu, nist[s][i%block] = ref.Stats(words), ref.nistStats(words, info)
+			if output.Tenses[i] == t.Tenses[i] {
+				sentence.agrees = 1
+			}
+			if !slices.Equal(words, first) || output.Tenses[i] != outputs[0].Tenses[i] {
+				sentence.changed = 1
 			}
 		}
-	})
-	return stats
+	}
+	sums := make([]nistStats, len(outputs))
+	for start := 0; start < size; start += block {
+		n := min(block, size-start)
+		parallel.For(t.Jobs, n, func() func(int) {
+			return func(i int) { compareSentence(start + i) }
+		})
+		for s := range sums { // in order, so that the rounding does not depend on Jobs
+			for _, sentence := range nist[s][:n] {
+				sums[s].add(sentence)
+			}
+		}
+	}
+	return stats, sums
+}
+
+// referenceWords returns the words of each reference of sentence i.
+func (t TestSet) referenceWords(i int) [][]string {
+	refs := make([][]string, len(t.References))
+	for r, ref := range t.References {
+		refs[r] = t.Tokenizer.Split(ref[i])
+	}
+	return refs
 }

@@ -172,3 +172,38 @@ func TestEvaluate(t *testing.T) {
 		t.Errorf("got %v, want %s", err, want)
 	}
 }
+
+// The values are those of Python's str.lower.
+func TestLowercaseAsSacreBLEU(t *testing.T) {
+	got := Tokenizer{Lowercase: true}.Split("İstanbul ΟΔΥΣΣΕΥΣ Σ ÉTÉ")
+	if want := []string{"i\u0307stanbul", "οδυσσευς", "σ", "été"}; !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestPValuesOfSmallSamples(t *testing.T) {
+	for _, c := range []struct {
+		sentences, mended int
+		tooFew            bool
+		least, most       float64
+	}{
+		{1, 1, true, 1, 1},
+		{MinSentences - 1, MinSentences - 1, true, 1, 1},
+		{MinSentences, MinSentences, false, 0, 0.001},
+		{100, 4, false, 1. / 16, 1. / 16},
+	} {
+		gold := Output{slices.Repeat([]string{"he left the room"}, c.sentences), slices.Repeat([]tense.Tense{tense.Past}, c.sentences)}
+		worse := Output{slices.Clone(gold.Sentences), slices.Clone(gold.Tenses)}
+		for i := range c.mended {
+			worse.Sentences[i], worse.Tenses[i] = "he leaves the room", tense.Present
+		}
+		results, err := TestSet{References: [][]string{gold.Sentences}, Tenses: gold.Tenses}.Evaluate(worse, gold)
+		if err != nil {
+			t.Fatal(err)
+		}
+		r := results[1]
+		if r.TooFew != c.tooFew || min(r.BLEUP, r.TenseP) < c.least || max(r.BLEUP, r.TenseP) > c.most {
+			t.Errorf("%+v: TooFew = %t, p = %v and %v", c, r.TooFew, r.BLEUP, r.TenseP)
+		}
+	}
+}

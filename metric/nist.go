@@ -1,6 +1,10 @@
 package metric
 
-import "math"
+import (
+	"math"
+	"slices"
+	"strings"
+)
 
 // nistStats are the sums from which NIST follows. They add up like BLEUStats.
 type nistStats struct {
@@ -31,40 +35,71 @@ func (s nistStats) score() float64 {
 	return sum
 }
 
-// ngramPool counts the n-grams of all references of a test set.
+// ngramPool counts the n-grams of all references of a test set. They stand in
+// one row, sentence by sentence, and an n-gram is known by where it starts.
 type ngramPool struct {
-	trie
-	counts []int32
+	starts []int32            // of each sentence's references
+	counts [][nistOrder]int32 // by start, then by n-1
 	words  int
 }
 
-func (p *ngramPool) count(words []string) {
-	ngrams := p.add(words)
-	p.counts = append(p.counts, make([]int32, p.size()-len(p.counts))...)
-	for _, starting := range ngrams {
-		for _, ngram := range starting {
-			p.counts[ngram]++
+// newPool counts by sorting the starts, which takes far less memory than a map.
+func newPool(sentences int, references func(sentence int) [][]string) *ngramPool {
+	p, numbers := &ngramPool{}, map[string]int32{}
+	var row []int32 // the words' numbers, with 0 after each reference
+	for i := range sentences {
+		p.starts = append(p.starts, int32(len(row)))
+		for _, words := range references(i) {
+			for _, word := range words {
+				if numbers[word] == 0 {
+					numbers[strings.Clone(word)] = int32(len(numbers) + 1)
+				}
+				row = append(row, numbers[word])
+			}
+			row = append(row, 0)
+			p.words += len(words)
 		}
 	}
-	p.words += len(words)
+	sorted := make([]int32, len(row))
+	for i := range sorted {
+		sorted[i] = int32(i)
+	}
+	ngram := func(start int32, n int) []int32 { return row[start:min(int(start)+n, len(row))] }
+	slices.SortFunc(sorted, func(a, b int32) int { return slices.Compare(ngram(a, nistOrder), ngram(b, nistOrder)) })
+
+	p.counts = make([][nistOrder]int32, len(row))
+	for n := range nistOrder {
+		for rest := sorted; len(rest) > 0; {
+			equal := 1
+			for equal < len(rest) && slices.Equal(ngram(rest[equal], n+1), ngram(rest[0], n+1)) {
+				equal++
+			}
+			for _, start := range rest[:equal] {
+				p.counts[start][n] = int32(equal)
+			}
+			rest = rest[equal:]
+		}
+	}
+	return p
 }
 
-// information returns the information of each n-gram of r, whose references
-// these are. They have been counted, so neither trie changes.
-func (p *ngramPool) information(r *Reference, refs [][]string) []float64 {
-	info := make([]float64, r.size())
+// information returns the information of each n-gram of r, which was made of
+// refs, the references of the given sentence.
+func (p *ngramPool) information(sentence int, r *Reference, refs [][]string) []float64 {
+	info, counts := make([]float64, r.size()), p.counts[p.starts[sentence]:]
 	for _, words := range refs {
-		own, pooled := r.add(words), p.add(words)
+		ngrams := r.add(words) // r has them all, and does not change
 		for i := range words {
 			context := float64(p.words)
 			for n := 0; n < nistOrder && i+n < len(words); n++ {
-				count := float64(p.counts[pooled[i][n]])
-				info[own[i][n]] = math.Log2(context / count)
+				count := float64(counts[i][n])
+				info[ngrams[i][n]] = math.Log2(context / count)
 				if n > 0 || words[i] != "0" { // to Perl, and so to mteval, "0" is no context
 					context = count
 				}
 			}
 		}
+		counts = counts[len(words)+1:]
 	}
 	return info
 }

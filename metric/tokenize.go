@@ -3,6 +3,9 @@ package metric
 import (
 	"strings"
 	"unicode"
+
+	"golang.org/x/text/cases"
+	"golang.org/x/text/language"
 )
 
 // Tokenizer turns a sentence into the words that BLEU and NIST compare. The
@@ -15,12 +18,21 @@ type Tokenizer struct {
 // Split returns the words of a sentence.
 func (t Tokenizer) Split(text string) []string {
 	if t.Lowercase {
-		text = strings.ToLower(text)
+		text = lower(text)
 	}
 	if t.None {
 		return splitASCII(text)
 	}
 	return strings.FieldsFunc(space13a(text), isPythonSpace)
+}
+
+// lower is Python's str.lower. That differs from Go's in two letters: İ keeps
+// its dot, and Σ has another form at the end of a word.
+func lower(text string) string {
+	if strings.Contains(text, "İ") || strings.Contains(text, "Σ") {
+		return cases.Lower(language.Und).String(text)
+	}
+	return strings.ToLower(text)
 }
 
 // isPythonSpace is str.isspace, at which sacreBLEU splits.

@@ -30,12 +30,13 @@ func newLabelCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "label [FILE...]",
 		Short: "Print each sentence's main tense and tense sequence",
-		Long: `Print a line a sentence: its main tense, a tab, and the tenses of all its tense
-verbs with * on the main one. UNK stands for none.
+		Long: `Print a line for each English sentence: the tense of its main verb, a tab, and
+the tenses of all its finite verbs with * on the main one. A tense is present,
+past or future; UNK stands for none.
 
-The input is any corpus that train reads. If it has a sentence a line, each line
-gives one line, and a blank line a blank one. Paragraphs are split into
-sentences; --format lines makes sure that no line is.`,
+The input is any corpus that train reads, or standard input. If it has a sentence
+a line, each line gives one line, and a blank line a blank one. Paragraphs are
+split into sentences; --format lines makes sure that no line is.`,
 		Example: `  echo '"We hope it will not rain," she added.' | tenses label
   tenses label --format lines output.en | cut -f1 | sort | uniq -c
   tenses label --json treebank.conllu`,
@@ -45,6 +46,8 @@ sentences; --format lines makes sure that no line is.`,
 	cli.ChoiceFlag(cmd, &o.format, "format", "the input's `format`", corpus.FormatNames()...)
 	cmd.Flags().BoolVar(&o.json, "json", false, "print a JSON object a line, with the text and each verb's position")
 	cli.JobsFlag(cmd, &o.jobs)
+	cli.FlagGroup(cmd, "Input", "format")
+	cli.FlagGroup(cmd, "Output", "output", "json")
 	return cmd
 }
 

@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"path/filepath"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -56,6 +57,9 @@ func (o *showOptions) run(cmd *cobra.Command, args []string) (err error) {
 		}
 	}
 	if o.plot != "" {
+		if filepath.Clean(o.plot) == filepath.Clean(o.output) {
+			return cli.Usagef("--plot and --output name the same file")
+		}
 		if err := fileio.CheckOutput(o.plot, args...); err != nil {
 			return err
 		}

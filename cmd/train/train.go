@@ -21,6 +21,7 @@ type trainOptions struct {
 	training.Config
 	shard          training.Shard
 	output, format string
+	fingerprints   uint16
 }
 
 func newTrainCommand() *cobra.Command {
@@ -28,8 +29,9 @@ func newTrainCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "train CORPUS... -o MODEL",
 		Short: "Learn tense models from text",
-		Long: `Learn from English documents which tenses follow each other within a sentence
-and from one sentence to the next.
+		Long: `Learn from English documents which tenses follow each other, within a sentence
+and from one sentence to the next. 'score' has a built-in model of news; train
+your own for another kind of text, and give it to score as --model.
 
 A CORPUS is a file, a folder, a tar archive or - for standard input. Its format,
 compression and encoding are detected. In plain text, a blank line ends a
@@ -44,17 +46,25 @@ document. Tags and trees that a corpus brings are used as they are.`,
 	flags, s := cmd.Flags(), &o.Settings
 	flags.StringVarP(&o.output, "output", "o", "-", "write the model to `MODEL`")
 	cli.ChoiceFlag(cmd, &o.format, "format", "the corpus's `format`", corpus.FormatNames()...)
-	flags.IntVar(&s.Order, "order", s.Order, "count `N`-grams, 1 to 5")
-	cli.ChoiceFlag(cmd, (*string)(&s.Smoothing), "smoothing", "the smoothing `method`",
-		string(ngram.WittenBell), string(ngram.AddK), string(ngram.Katz))
-	flags.Float64Var(&s.K, "add-k", s.K, "with --smoothing add-k, add `K` to every count")
-	flags.BoolVar(&s.SkipQuotes, "skip-quotes", s.SkipQuotes, "leave verbs in quotations out of a sentence's sequence")
+	flags.BoolVar(&o.SkipBad, "skip-bad", false, "pass over malformed documents instead of stopping, and count them")
 	flags.IntVar(&s.MinBytes, "min-bytes", s.MinBytes, "leave out documents with less than `N` bytes of text")
 	flags.IntVar(&s.MaxUnknown, "max-unk", s.MaxUnknown,
-		"leave out documents with more than `N` UNK main tenses in a row; -1 for no limit")
-	flags.BoolVar(&o.SkipBad, "skip-bad", false, "pass over malformed documents, and count them")
-	flags.Func("shard", "count only part `I/N` of the corpus, I from 1 to N, for train merge", o.setShard)
+		"leave out documents with more than `N` sentences in a row that have no main tense (UNK); -1 for no limit")
+	cli.FlagGroup(cmd, "Corpus", "format", "skip-bad", "min-bytes", "max-unk")
+
+	flags.IntVar(&s.Order, "order", s.Order, "count `N`-grams of tenses, 1 to 5")
+	cli.ChoiceFlag(cmd, (*string)(&s.Smoothing), "smoothing", "the `method` that gives unseen n-grams a probability",
+		string(ngram.WittenBell), string(ngram.AddK), string(ngram.Katz))
+	flags.Float64Var(&s.K, "add-k", s.K, "with --smoothing add-k, add `K` to every count")
+	flags.BoolVar(&s.SkipQuotes, "skip-quotes", s.SkipQuotes, "leave verbs in quotations out of a sentence's tenses")
+	cli.FlagGroup(cmd, "Model", "output", "order", "smoothing", "add-k", "skip-quotes")
+
 	cli.JobsFlag(cmd, &o.Jobs)
+	flags.Func("shard", "count only part `I/N` of the corpus, I from 1 to N, for train merge", o.setShard)
+	flags.Uint16Var(&o.fingerprints, "fingerprints", 0,
+		"train nothing; print for each of `N` shards a hash that changes when its files do")
+	cmd.MarkFlagsMutuallyExclusive("shard", "fingerprints")
+	cli.FlagGroup(cmd, "Cores and machines", "jobs", "shard", "fingerprints")
 	return cmd
 }
 
@@ -83,6 +93,9 @@ func (o *trainOptions) run(cmd *cobra.Command, args []string) error {
 	if _, err := ngram.NewCounter(o.Settings); err != nil {
 		return cli.Usagef("%w", err)
 	}
+	if cmd.Flags().Changed("fingerprints") {
+		return o.writeFingerprints(args)
+	}
 	o.Files = args
 	o.Format, _ = corpus.ParseFormat(o.format) // the flag has checked it
 	o.Warn = func(message string) { cli.Notef(cmd, "%s", message) }
@@ -94,6 +107,19 @@ func (o *trainOptions) run(cmd *cobra.Command, args []string) error {
 			return training.TrainShard(o.Config, o.shard)
 		}
 		return training.Train(o.Config)
+	})
+}
+
+func (o *trainOptions) writeFingerprints(inputs []string) error {
+	if o.fingerprints == 0 {
+		return cli.Usagef("--fingerprints must be at least 1")
+	}
+	files, err := fileio.Files(inputs)
+	if err != nil {
+		return err
+	}
+	return cli.Output(o.output, files, func(w *bufio.Writer) error {
+		return training.WriteFingerprints(w, files, int(o.fingerprints), cli.Version())
 	})
 }
 

@@ -1,9 +1,11 @@
 package training
 
 import (
+	"bytes"
 	"crypto/sha256"
 	"fmt"
 	"io"
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -37,10 +39,7 @@ func TrainShard(c Config, shard Shard) (*ngram.Model, error) {
 	mark := ngram.Shard{Index: shard.Index, Count: shard.Count,
 		Corpus: fmt.Sprintf("%s, --format %s, train %s", fingerprint, c.Format, shard.Version)}
 	n, index := len(files), shard.Index-1
-	var stream stream
-	for i := index % n; i < n; i += shard.Count {
-		stream.Inputs = append(stream.Inputs, sentences.Input{Name: files[i].name})
-	}
+	stream := stream{Inputs: sentences.Files(deal(files, shard))}
 	digest := sha256.New()
 	if n < shard.Count {
 		shared := files[index%n]
@@ -63,12 +62,50 @@ func TrainShard(c Config, shard Shard) (*ngram.Model, error) {
 	return model.AsShard(mark), nil
 }
 
+// deal returns the names of the files that a shard reads.
+func deal(files []file, shard Shard) (names []string) {
+	for i := (shard.Index - 1) % len(files); i < len(files); i += shard.Count {
+		names = append(names, files[i].name)
+	}
+	return names
+}
+
+// WriteFingerprints writes a line for each of count shards: its number, and a
+// hash that changes whenever the shard must be trained again. That is when the
+// program, the corpus's file names, or the size or time of one of its files change.
+func WriteFingerprints(w io.Writer, names []string, count int, version string) error {
+	files, corpus := sortByKey(names)
+	for index := 1; index <= count; index++ {
+		hash := sha256.New()
+		fmt.Fprintln(hash, version, corpus, count)
+		for _, name := range deal(files, Shard{Index: index, Count: count}) {
+			info, err := os.Stat(name)
+			if err != nil {
+				return fileio.PathError(name, err)
+			}
+			fmt.Fprintln(hash, info.Size(), info.ModTime().UnixNano())
+		}
+		fmt.Fprintf(w, "%d %.8x\n", index, hash.Sum(nil))
+	}
+	return nil
+}
+
+// maxMerged bounds the summed size of the models that Merge holds in memory.
+const maxMerged = 200 << 20
+
 // Merge adds up the named shards of one run, or whole models.
 func Merge(files []string) (model *ngram.Model, err error) {
 	parts := make([]*ngram.Model, len(files))
+	size := 0
 	for i, name := range files {
 		if parts[i], err = fileio.Load(name, ngram.ReadShard); err != nil { //nolint:staticcheck // as in TrainShard
 			return nil, err
+		}
+		var text bytes.Buffer
+		_ = parts[i].Write(&text)
+		size += text.Len()
+		if size > maxMerged {
+			return nil, fileio.Errorf(name, 0, "the models pass the limit of %d MiB in all; use fewer shards", maxMerged>>20)
 		}
 	}
 	if model, err = ngram.Merge(parts...); err != nil {

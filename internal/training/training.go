@@ -78,12 +78,14 @@ func (c Config) count(s stream, sharded bool) (*ngram.Model, error) {
 		defer c.Progress(files, s.Read)()
 	}
 	watch := watcher{output: c.Warn, warned: map[string]int{}, sharded: sharded, alone: len(s.Inputs) == 1}
-	var size int64 // of the document so far
+	var size int64  // of the document so far
+	quoted := false // a quoted verb was seen
 	err = s.Run(func(p part) error {
 		watch.see(p)
 		size += int64(p.Size)
 		for _, verbs := range p.Results {
 			counter.Add(verbs)
+			quoted = quoted || len(verbs.Unquoted()) < len(verbs)
 		}
 		switch {
 		case p.End || p.More:
@@ -99,5 +101,8 @@ func (c Config) count(s stream, sharded bool) (*ngram.Model, error) {
 		size = 0
 		return nil
 	})
+	if err == nil && c.Settings.SkipQuotes && !quoted && !sharded {
+		watch.warnf("warning: --skip-quotes left nothing out, as the corpus has no quoted verbs but main ones")
+	}
 	return counter.Model(), err
 }

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"tenserank/corpus"
+	"tenserank/internal/fileio"
 	"tenserank/tense"
 	"tenserank/transfer/internal/german"
 	"tenserank/verb"
@@ -46,6 +47,17 @@ func (r *GermanRules) Extend(src io.Reader, name string) (*GermanRules, error) {
 
 // IsGerman reports whether the sentences are German and have dependencies.
 func IsGerman(sentences []corpus.Sentence) bool { return german.Detect(sentences) }
+
+// CheckGermanLabels returns an error if the parses' dependency labels are neither
+// those of Universal Dependencies nor those of TIGER. The name is for the message.
+func CheckGermanLabels(parses []corpus.Sentence, name string) error {
+	labels, line := german.UnknownLabels(parses)
+	if labels == nil {
+		return nil
+	}
+	return fileio.Errorf(name, line, "the German rules do not know the dependency labels %q; "+
+		"want those of Universal Dependencies (Stanza, UDPipe) or of TIGER (spaCy)", fileio.Clip(strings.Join(labels, " ")))
+}
 
 // GermanVerb is a finite German verb, with the English tense that it calls for.
 // Positions index the sentence's Tokens.

@@ -37,7 +37,8 @@ func newTransferCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "transfer [FILE.conllu]",
 		Short: "Print the English tense of each German verb, and why",
-		Long: `Print the English tense of each finite verb of a German dependency parse.
+		Long: `Print the English tense of each finite verb of a German dependency parse,
+in CoNLL-U with the labels of Universal Dependencies or of TIGER (spaCy).
 
 A line has seven fields, with tabs between them: the sentence's id or number,
 the German verb complex, the English tense (* in the main clause), the aspect,
@@ -88,10 +89,15 @@ func (t *transferCommand) run(cmd *cobra.Command, args []string) error {
 }
 
 func (t *transferCommand) emit(cmd *cobra.Command, out *bufio.Writer, p sentences.Part[transferredSentence]) error {
-	for i, s := range p.Sentences {
+	for _, s := range p.Sentences {
 		if !slices.ContainsFunc(s.Tokens, func(t corpus.Token) bool { return t.Rel != "" }) {
-			return fileio.Errorf(p.File, s.Line, "the sentence has no dependencies; run a UD parser, not a tagger alone")
+			return fileio.Errorf(p.File, s.Line, "the sentence has no dependencies; run a parser, not a tagger alone")
 		}
+	}
+	if err := transfer.CheckGermanLabels(p.Sentences, p.File); err != nil {
+		return err
+	}
+	for i, s := range p.Sentences {
 		t.sentences++
 		if t.sentences <= 100 {
 			t.sample = append(t.sample, s)
@@ -142,10 +148,16 @@ type transferredAdverbial struct {
 }
 
 func (t *transferCommand) describe(_ *tagger.Tagger, s corpus.Sentence) transferredSentence {
+	surface, tokenOf := s.Surface()
 	text := func(positions []int) string {
-		forms := make([]string, len(positions))
-		for i, pos := range positions {
-			forms[i] = s.Tokens[pos].Form
+		var forms []string
+		for i := 0; i < len(positions); i++ {
+			form := s.Tokens[positions[i]].Form
+			if i+1 < len(positions) && tokenOf[positions[i]] == tokenOf[positions[i+1]] {
+				form = surface[tokenOf[positions[i]]] // "im", which the parse has as "in dem"
+				i++
+			}
+			forms = append(forms, form)
 		}
 		return strings.Join(forms, " ")
 	}

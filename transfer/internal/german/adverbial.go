@@ -39,7 +39,7 @@ func (t *tree) adverbials(c *Clause, members []int) []Adverbial {
 		}
 		for _, child := range head.children {
 			// What follows a predicate noun modifies the noun: ist der Sieger von 1990.
-			ofNoun := child > m && (head.UPOS == "NOUN" || head.UPOS == "PROPN")
+			ofNoun := child > m && head.isNoun()
 			w := &t.words[child]
 			if !w.taken && (oneOf(w.rel, "advmod", "obl", "obj", "nummod", "advcl", "dep") || w.rel == "nmod" && !ofNoun) {
 				read(child)

@@ -22,6 +22,7 @@ type Clause struct {
 	ModalPerfect bool   // the modal governs a perfect: kann gekommen sein
 	Passive      bool
 	Negated      bool
+	SeinZu       bool // sein governs an infinitive with zu: ist zu bezahlen
 
 	Root      string // the full verb's lemma, with its separable prefix
 	Class     Class  // the root's properties; a modal or a state passive makes it Stative
@@ -29,6 +30,9 @@ type Clause struct {
 	Object    bool
 	Person    int // 1 to 3
 	Plural    bool
+
+	Existential bool // es gibt
+	ManyExist   bool // its object, the English subject, is plural
 
 	Adverbials []Adverbial // from left to right
 
@@ -69,6 +73,9 @@ func (c *Clause) TenseName() string {
 // Clauses returns a clause for each finite verb, every parent before its children.
 func (lex *Lexicon) Clauses(tokens []corpus.Token) []*Clause {
 	t := newTree(lex, tokens)
+	if t.isTIGER() {
+		t = newTree(lex, t.toUD())
+	}
 	type visit struct {
 		head   int
 		parent *Clause
@@ -169,6 +176,25 @@ func (t *tree) readRoot(c *Clause, pos int, members []int) {
 		e = sense
 	}
 	c.Class = e.class
+	c.Existential = expletive && root == "geben" && !c.Reflexive
+	if c.Existential {
+		c.ManyExist = t.child(t.isPluralArgument, members...) != nil
+	}
+}
+
+// isPluralArgument reports whether a word is a plural object, or one that a parser took for the subject.
+func (t *tree) isPluralArgument(w *word) bool {
+	if !oneOf(w.rel, "obj", "dobj", "nsubj") || w.form == "es" {
+		return false
+	}
+	if number := w.feature("Number"); number != "" {
+		return number == "Plur"
+	}
+	counts := func(pos int) bool {
+		d := &t.words[pos]
+		return listed(d.form, "plural") || d.rel == "nummod" && !oneOf(d.form, "1", "ein", "eine", "einen")
+	}
+	return listed(w.form, "plural") || w.isNoun() && w.form != w.lemma || slices.ContainsFunc(w.children, counts)
 }
 
 func (t *tree) readDependents(c *Clause, members []int) {

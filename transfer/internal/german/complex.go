@@ -24,7 +24,7 @@ func (t *tree) complex(members []int, head int) []int {
 			case len(members) == maxComplex, isFinite && hasFinite:
 			case (w.rel == "aux" || w.rel == "cop") && (w.isVerb() || w.auxiliary().lemma != ""):
 				members, hasFinite = append(members, child), hasFinite || isFinite
-			case governs && t.isGoverned(child):
+			case governs && (t.isGoverned(child) || governor.auxiliary().lemma == "sein" && t.isZuPassive(child)):
 				members, governs = append(members, child), false
 			}
 		}
@@ -35,10 +35,18 @@ func (t *tree) complex(members []int, head int) []int {
 // isGoverned reports whether a word heads a bare infinitive or participle phrase.
 func (t *tree) isGoverned(pos int) bool {
 	w := &t.words[pos]
-	if !oneOf(w.rel, "xcomp", "ccomp", "obj", "dep") || w.Tag == "VVIZU" || w.shape() == finite {
+	if !oneOf(w.rel, "xcomp", "ccomp", "obj", "dep") || w.hasZuInside() || w.shape() == finite {
 		return false
 	}
 	return t.child(marksClause, pos) == nil && (w.isVerb() || t.has(pos, "cop"))
+}
+
+// isZuPassive reports whether a word is the "bezahlen" of "ist zu bezahlen", and
+// not that of "das Ziel ist, alles zu bezahlen".
+func (t *tree) isZuPassive(pos int) bool {
+	w := &t.words[pos]
+	ownClause := func(c *word) bool { return oneOf(c.rel, "obj", "punct", "mark") && !isZu(c) }
+	return w.rel == "xcomp" && (w.hasZuInside() || t.child(isZu, pos) != nil) && t.child(ownClause, pos) == nil
 }
 
 // marksClause reports whether a word shows that its head has a clause of its own.
@@ -70,7 +78,7 @@ func (t *tree) chain(members []int) []int {
 		return nil
 	}
 	// A parser can take a plural for the infinitive that it looks like, or not say.
-	bare := t.child(isZu, members...) == nil && top.Tag != "VVIZU"
+	bare := t.child(isZu, members...) == nil && !top.hasZuInside()
 	plural := top.form != "sein" && t.child(isSubject, members...) != nil && !oneOf(top.rel, "conj", "xcomp")
 	if bare && (plural || top.shape() == unmarked && t.isUnmarkedFinite(chain[0], members)) {
 		return chain
@@ -127,7 +135,7 @@ func (t *tree) readChain(c *Clause, chain, members []int) {
 	t.readRoot(c, last, members)
 	for i, pos := range chain[:len(chain)-1] {
 		w, next := &t.words[pos], &t.words[chain[i+1]]
-		zu := chain[i+1] == last && (next.Tag == "VVIZU" || t.child(isZu, last) != nil)
+		zu := chain[i+1] == last && (next.hasZuInside() || t.child(isZu, last) != nil)
 		markedPassive := strings.HasSuffix(w.Rel, "pass")
 		// "erhalten" is participle and infinitive alike, but a passive has no object.
 		active := next.form == next.lemma && !markedPassive && t.has(chain[i+1], "obj")
@@ -144,7 +152,7 @@ func (t *tree) readChain(c *Clause, chain, members []int) {
 			c.Class |= Stative | Immune
 		case lemma == "sein" && (zu || next.auxiliary().lemma == "" && (!c.Class.Has(seinPerfect) || !next.isParticiple())):
 			c.Class |= Stative // ist zu sehen, and the state passive: ist geschlossen
-			c.Passive = true
+			c.Passive, c.SeinZu = true, zu
 		case lemma == "haben" || lemma == "sein":
 			c.Perfect, c.ModalPerfect = c.Perfect || c.Modal == "", c.Modal != ""
 		case c.Modal == "":

@@ -20,9 +20,12 @@ func (c *Clause) English(roots *verb.Roots) (form string, known bool) {
 	}
 	r := c.Ruling
 	head := verb.Cap{Tense: r.Tense, Conditional: r.Would, Negated: c.Negated, Imperative: c.Mood == Imperative}
-	if c.Modal != "" && !head.Imperative {
+	switch {
+	case c.Modal != "" && !head.Imperative:
 		form = c.withModal(head, inner)
-	} else {
+	case c.SeinZu:
+		form = verb.Complex{Root: "be", Cap: head, Aspect: r.Aspect}.English(personOf(c)) + " to " + bareInfinitive(inner)
+	default:
 		inner.Cap, inner.Aspect = head, r.Aspect
 		form = inner.English(personOf(c))
 	}
@@ -39,7 +42,7 @@ func englishRoot(c *Clause, roots *verb.Roots) (string, bool) {
 	switch {
 	case c.Root == "": // a modal on its own
 		return "", true
-	case c.Root == "geben" && c.Class.Has(Stative): // es gibt
+	case c.Existential:
 		return "be", true
 	case c.Reflexive:
 		return roots.FromGerman("sich " + c.Root)
@@ -113,7 +116,7 @@ func bareInfinitive(c verb.Complex) string {
 }
 
 func personOf(c *Clause) verb.Person {
-	if c.Plural {
+	if c.Plural || c.ManyExist {
 		return [...]verb.Person{verb.FirstPlural, verb.SecondPlural, verb.ThirdPlural}[c.Person-1]
 	}
 	return [...]verb.Person{verb.FirstSingular, verb.SecondSingular, verb.ThirdSingular}[c.Person-1]

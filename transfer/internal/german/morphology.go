@@ -171,3 +171,9 @@ func (w *word) looksPast() bool {
 	}
 	return !present && !hasEnding(w.form, "le")
 }
+
+// hasZuInside reports whether a word is an infinitive such as "abzulehnen".
+func (w *word) hasZuInside() bool {
+	i := strings.LastIndex(w.form, "zu")
+	return w.Tag == "VVIZU" || i > 0 && w.form[:i]+w.form[i+len("zu"):] == w.lemma
+}

@@ -91,7 +91,7 @@ func (p *phrase) readName(t *tree, pos int, isHead bool) bool {
 		p.add(entry{days: granularity{365, 366}})
 		return true
 	}
-	isNoun := w.UPOS == "NOUN" || w.UPOS == "PROPN" || t.has(pos, "det")
+	isNoun := w.isNoun() || t.has(pos, "det")
 	e, ok := t.lex.entries[adverbs][w.form]
 	if ok && (!isNoun || e.class.Has(Ambiguous)) && (isHead || e.class.Has(Deictic) && e.days.known()) {
 		p.isAdverb = p.isAdverb || isHead

@@ -80,6 +80,15 @@ func TestGermanComplexes(t *testing.T) {
 		{"future passive", "die Häuser:nsubj werden/VAFIN bald *verkauft=verkaufen/VVPP werden/VAINF", "will be sold (butt-7)"},
 		{"participle like an infinitive", "es wird/VAFIN *vergessen/VVPP", "is forgotten (news-present)"},
 		{"have to", "er hat/VAFIN zu/PTKZU *warten/VVINF", "must wait (news-present)"},
+		{"is to", "die Tür:nsubj ist/VAFIN zu/PTKZU *schließen/VVINF", "is to be closed (news-present)"},
+		{"is to, with sein as head", "die Tür:nsubj *ist=sein/VAFIN zu/PTKZU>schließen schließen/VVINF:xcomp", "is to be closed (news-present)"},
+		{"were not to", "sie waren/VAFIN.Past nicht zu/PTKZU *finden/VVINF", "were not to be found (news-past)"},
+		{"zu inside the verb", "das:nsubj ist/VAFIN *abzulehnen=ablehnen/VVIZU", "is to be rejected (news-present)"},
+		{"there is", "es:expl *gibt=geben/VVFIN einen Fehler:obj", "is (news-present)"},
+		{"there are", "es *gibt=geben/VVFIN Gründe=Grund:obj", "are (news-present)"},
+		{"there are, by a number", "es:expl *gab=geben/VVFIN.Past drei Fehler:obj", "were (news-past)"},
+		{"there have been", "es:expl hat/VAFIN viele/ART Fehler:obj *gegeben=geben/VVPP", "have been (news-perfect)"},
+		{"geben under a modal", "er kann/VMFIN Geld:obj *geben/VVINF", "can give (news-present)"},
 		{"zu is not finite", "er *versucht=versuchen/VVFIN zu/PTKZU>kommen kommen/VVINF:xcomp", "tries (news-present)"},
 		{"shared auxiliary", "er hat/VAFIN *gelacht=lachen/VVPP und>geweint geweint=weinen/VVPP", "has laughed (news-perfect)"},
 		{"prefix in the lemma", "er *kam=an#kommen/VVFIN.Past an/PTKVZ", "arrived (news-past)"},
@@ -189,7 +198,8 @@ func FuzzGermanVerbs(f *testing.F) {
 	words := parseGerman(f, `ich Sie *hat/VAFIN sei/VAFIN.Sub werden/VAINF wird/VAFIN können/VMFIN sollte/VMFIN.Past worden/VAPP
 		sagte=sagen/VVFIN.Past kommen/VVINF gekommen=kommen/VVPP komm/VVIMP an/PTKVZ zu/PTKZU seit vor in am jede diese schon zwei
 		1998 5./ADJA letzten/ADJA morgen gerade gleich immer wieder nicht wenn „ , Jahren=Jahr Ende Jahrhundert Montag`).Tokens
-	relations := strings.Fields("root nsubj obj obl advmod aux aux:pass cop xcomp ccomp conj advcl parataxis mark case det amod nummod nmod compound:prt")
+	relations := strings.Fields("root nsubj obj obl advmod aux aux:pass cop xcomp ccomp conj advcl parataxis mark case det amod nummod nmod compound:prt " +
+		"sb oc mo nk cd cj pd")
 	f.Add([]byte{0, 3, 1, 2, 3, 5, 11, 0, 0, 15, 5, 14, 38, 3, 3})
 	f.Add([]byte{10, 2, 8, 6, 1, 5, 13, 200, 19})
 	var sets []testRules

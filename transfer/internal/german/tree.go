@@ -1,6 +1,7 @@
 // Package german finds the English tense of each finite verb of a German
 // dependency parse. It reads the verb's complex, its time adverbials and their
-// scope, in the conventions of any German UD treebank, and applies a rule set.
+// scope, in the conventions of any German UD treebank or of TIGER,
+// and applies a rule set.
 package german
 
 import (
@@ -35,7 +36,7 @@ func newTree(lex *Lexicon, tokens []corpus.Token) *tree {
 		w := &t.words[i]
 		w.Token = &tokens[i]
 		w.form, w.lemma = fold(w.Form), fold(lemmaOf(w.Token))
-		w.rel, _, _ = strings.Cut(w.Rel, ":")
+		w.rel = baseLabel(w.Rel)
 		if w.rel == "auxpass" || w.rel == "nsubjpass" { // UD version 1
 			w.rel = strings.TrimSuffix(w.rel, "pass")
 		}

@@ -1,0 +1,159 @@
+// Package subword turns the pieces that a neural model writes back into words.
+//
+// It knows BPE (walk@@ ed), SentencePiece (▁walk ed) with its byte pieces
+// (<0xC3>), byte-level BPE (Ġwalk ed), WordPiece (walk ##ed), the joiners and
+// case marks of OpenNMT's Tokenizer (walk￭ ed), and special tokens such as </s>.
+package subword
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"tenserank/internal/words"
+)
+
+const (
+	bpeMark       = "@@"
+	wordPieceMark = "##"
+	spacer        = "▁"
+	byteSpacer    = "Ġ"
+	joiner        = "￭"
+)
+
+// markStart holds a byte of each mark and special token, none of them a letter.
+var markStart = func() (set [256]bool) {
+	for _, mark := range []string{bpeMark, wordPieceMark, spacer, byteSpacer, joiner, "<", "_", "["} {
+		set[mark[0]] = true
+	}
+	return set
+}()
+
+// Marked reports whether a text has subword marks or special tokens.
+func Marked(text string) bool { return Text(text) != text }
+
+// Text returns the words of a text. One that has no marks is returned as it is.
+func Text(text string) string {
+	suspect := false
+	for i := 0; i < len(text) && !suspect; i++ {
+		suspect = markStart[text[i]]
+	}
+	if !suspect {
+		return text
+	}
+	pieces := words.Fields(text)
+	joined, _ := Join(pieces)
+	if slices.Equal(joined, pieces) {
+		return text
+	}
+	return strings.Join(joined, " ")
+}
+
+// Join returns the words that the pieces spell, and for each piece the index of
+// its word, or -1 for a special token.
+func Join(pieces []string) (joined []string, wordOf []int) {
+	pieces = slices.Clone(pieces)
+	trimSpecials(pieces)
+	special := make([]bool, len(pieces))
+	for i, piece := range pieces {
+		special[i] = piece == ""
+	}
+	decodeByteLevel(pieces)
+	applyCase(pieces)
+	spaced := slices.ContainsFunc(pieces, func(piece string) bool { return strings.Contains(piece, spacer) })
+
+	var b builder
+	open := false // the last piece asks to be continued
+	for i, piece := range pieces {
+		switch {
+		case special[i]:
+			wordOf = append(wordOf, -1)
+			continue
+		case spaced:
+			b.addSpaced(piece)
+		case piece != "":
+			text, left, right := cutJoiners(piece, i == 0)
+			if !open && !left {
+				b.endWord()
+			}
+			b.add(text)
+			open = right
+		case !open: // a case mark belongs to the next word
+			b.endWord()
+		}
+		wordOf = append(wordOf, len(b.words))
+	}
+	b.endWord()
+	for i := range wordOf {
+		wordOf[i] = min(wordOf[i], len(b.words)-1)
+	}
+	return b.words, wordOf
+}
+
+// cutJoiners removes a piece's marks, and reports on which sides it is attached.
+func cutJoiners(piece string, first bool) (text string, left, right bool) {
+	if piece == joiner {
+		return "", true, true
+	}
+	text, right = strings.CutSuffix(piece, bpeMark)
+	if !right {
+		text, right = strings.CutSuffix(piece, joiner)
+	}
+	if rest, ok := strings.CutPrefix(text, joiner); ok {
+		return rest, true, right
+	}
+	for _, mark := range []string{wordPieceMark, bpeMark} {
+		if rest, ok := strings.CutPrefix(text, mark); ok && !first && rest != "" && rest[0] != mark[0] {
+			return rest, true, right
+		}
+	}
+	if b, ok := byteOf(text); ok { // the bytes of one character stay together
+		return text, !utf8.RuneStart(b), right
+	}
+	return text, false, right
+}
+
+// builder collects words from their pieces.
+type builder struct {
+	words []string
+	word  []byte
+}
+
+func (b *builder) add(text string) {
+	c, isByte := byteOf(text)
+	switch {
+	case !isByte:
+		b.word = append(b.word, text...)
+	case c <= ' ':
+		b.endWord()
+	default:
+		b.word = append(b.word, c)
+	}
+}
+
+// addSpaced adds a piece in which spacers stand for spaces.
+func (b *builder) addSpaced(piece string) {
+	for i, part := range strings.Split(piece, spacer) {
+		if i > 0 {
+			b.endWord()
+		}
+		b.add(part)
+	}
+}
+
+func (b *builder) endWord() {
+	if len(b.word) > 0 {
+		b.words = append(b.words, strings.ToValidUTF8(string(b.word), string(utf8.RuneError)))
+		b.word = b.word[:0]
+	}
+}
+
+// byteOf reads a piece such as <0xC3>.
+func byteOf(piece string) (byte, bool) {
+	if len(piece) != len("<0xC3>") || !strings.HasPrefix(piece, "<0x") || piece[5] != '>' {
+		return 0, false
+	}
+	b, err := strconv.ParseUint(piece[3:5], 16, 8)
+	return byte(b), err == nil
+}

@@ -2,9 +2,11 @@ package nbest
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"tenserank/internal/fileio"
+	"tenserank/internal/subword"
 	"tenserank/internal/words"
 )
 
@@ -31,55 +33,74 @@ func ParseAlignment(s string, dst []Link) ([]Link, error) {
 
 // Alignment appends the word alignment to dst, if the line has one. Links of
 // sentence markers, which Marian and Moses' chart decoder write, are left out.
+// It is an error if the links count subwords that the text does not show.
 func (h *Hypothesis) Alignment(dst []Link) ([]Link, error) {
-	s := h.extraField(isLink)
+	links, _, err := h.alignment(dst)
+	return links, err
+}
+
+// alignment also returns how many source tokens the links show at least.
+func (h *Hypothesis) alignment(dst []Link) (links []Link, sourceSize int, err error) {
+	s, marian := h.extraField(isLink)
 	if s == "" {
-		return dst, nil
+		return dst, 0, nil
 	}
-	start, lastTarget := len(dst), 0
-	dst, err := ParseAlignment(s, dst)
-	if err != nil {
-		return dst, err
+	start := len(dst)
+	if dst, err = ParseAlignment(s, dst); err != nil {
+		return dst, 0, err
 	}
+	lastSource, lastTarget := 0, 0
 	for _, l := range dst[start:] {
-		lastTarget = max(lastTarget, l.Target.First)
+		lastSource, lastTarget = max(lastSource, l.Source.First), max(lastTarget, l.Target.First)
 	}
 	count, wordOf := h.pieces()
-	if lastTarget == count+1 { // the chart decoder counts <s> and links </s>
-		for i := start; i < len(dst); i++ {
-			s, t := dst[i].Source.First-1, dst[i].Target.First-1
-			dst[i] = Link{Span{s, s}, Span{t, t}}
-		}
-		lastTarget--
+	// The dialects that are given in Moses' form link no sentence markers.
+	markers := !strings.HasPrefix(h.get(h.features), Unlabelled+"=")
+	shift := 0
+	if markers && !marian && lastTarget == count+1 { // the chart decoder counts <s> too
+		shift = 1
 	}
-	if lastTarget > count {
-		return dst, fmt.Errorf("the word alignment names target word %d, but the text has %d words", lastTarget, count)
+	if lastTarget-shift > count || lastTarget == count && !markers {
+		return dst, 0, fmt.Errorf("the word alignment names target position %d, but the text has %d tokens", lastTarget, count)
 	}
-	end := -1 // the source's </s>
-	for _, l := range dst[start:] {
-		if l.Target.First == count {
-			end = max(end, l.Source.First)
-		}
+	sourceSize = lastSource + 1 - shift
+	if marian || lastTarget-shift == count { // the last source position may be </s>
+		sourceSize--
 	}
-	for _, l := range dst[start:] {
-		if l.Source.First > end {
-			end = -1
-		}
-	}
+	endLinked := slices.Contains(dst[start:], Link{Span{lastSource, lastSource}, Span{count + shift, count + shift}})
 	kept := dst[:start]
 	for _, l := range dst[start:] {
-		if l.Source.First >= 0 && l.Source.First != end && l.Target.First >= 0 && l.Target.First < count {
-			kept = append(kept, l)
+		source, target := l.Source.First-shift, l.Target.First-shift
+		if source >= 0 && target >= 0 && target < count && (l.Source.First < lastSource || !endLinked) {
+			kept = append(kept, Link{Span{source, source}, Span{target, target}})
 		}
 	}
-	return toWords(kept, start, wordOf), nil
+	return toWords(kept, start, wordOf), sourceSize, nil
+}
+
+// SourceSize returns how many tokens the decoder's source had at least, as far
+// as the line's links show, and whether it had exactly so many. It is -1 if the
+// line has no links.
+func (h *Hypothesis) SourceSize() (size int, exact bool, err error) {
+	links, size, err := h.alignment(nil)
+	if err != nil {
+		return 0, false, err
+	}
+	phrases, exact, err := h.Segmentation(nil)
+	for _, l := range phrases {
+		size = max(size, l.Source.Last+1)
+	}
+	if len(links) == 0 && len(phrases) == 0 {
+		return -1, false, err
+	}
+	return size, exact, err
 }
 
 // Segmentation appends the phrase pairs to dst, if the line has them in a field
 // or in its text. complete says that they cover every source word.
 func (h *Hypothesis) Segmentation(dst []Link) (links []Link, complete bool, err error) {
 	start := len(dst)
-	s := h.extraField(func(first string) bool { return isDigit(first[0]) && strings.Contains(first, "=") })
+	s, _ := h.extraField(func(first string) bool { return isDigit(first[0]) && strings.Contains(first, "=") })
 	if s == "" && !strings.Contains(h.get(h.text), "|") {
 		return dst, false, nil
 	}
@@ -105,8 +126,8 @@ func (h *Hypothesis) Segmentation(dst []Link) (links []Link, complete bool, err 
 }
 
 // extraField returns the first field beside the text, features and total whose
-// first word passes the test.
-func (h *Hypothesis) extraField(is func(first string) bool) string {
+// first word passes the test, and whether it stands before the features.
+func (h *Hypothesis) extraField(is func(first string) bool) (s string, before bool) {
 	search := func(at, end int) string {
 		for _, at = nextField(h.raw[:end], at); at <= end; {
 			var f field
@@ -118,9 +139,9 @@ func (h *Hypothesis) extraField(is func(first string) bool) string {
 		return ""
 	}
 	if s := search(int(h.text.end), int(h.features.start)); s != "" {
-		return s
+		return s, true
 	}
-	return search(int(h.total.end), len(h.raw))
+	return search(int(h.total.end), len(h.raw)), false
 }
 
 // pieces returns how many target positions the decoder counted and, where those
@@ -134,26 +155,29 @@ func (h *Hypothesis) pieces() (count int, wordOf []int) {
 		return count, nil
 	}
 	pieces, _ := splitMarks(text)
-	joined, wordOf := joinSubwords(pieces)
-	if len(joined) != len(words.Fields(h.Text)) { // fairseq's detokenised text: positions are lost
-		wordOf = []int{}
+	bare := slices.Clone(pieces)
+	factors{delimiter: "|", expected: !strings.Contains(h.Text, "|")}.strip(bare)
+	joined, wordOf := subword.Join(bare)
+	if len(joined) != len(words.Fields(h.Text)) { // the positions are lost
+		wordOf = slices.Repeat([]int{-1}, len(pieces))
 	}
 	return len(pieces), wordOf
 }
 
-// toWords turns the target positions of links[start:] from pieces into words.
+// toWords turns the target positions of links[start:] from pieces into words,
+// and drops the links of special tokens.
 func toWords(links []Link, start int, wordOf []int) []Link {
 	if wordOf == nil {
 		return links
 	}
-	if len(wordOf) == 0 {
-		return links[:start]
+	kept := links[:start]
+	for _, l := range links[start:] {
+		l.Target = Span{wordOf[l.Target.First], wordOf[l.Target.Last]}
+		if l.Target.First >= 0 && l.Target.Last >= 0 {
+			kept = append(kept, l)
+		}
 	}
-	for i := start; i < len(links); i++ {
-		t := &links[i].Target
-		t.First, t.Last = wordOf[t.First], wordOf[t.Last]
-	}
-	return links
+	return kept
 }
 
 func isLink(word string) bool {

@@ -52,3 +52,61 @@ func TestStatistical(t *testing.T) {
 		}
 	}
 }
+
+func TestPlaceAndOriginal(t *testing.T) {
+	h := first(t, `{"candidates": [null, "", "a\r\nb\n"]}`)
+	variant := h.WithText("c")
+	if h.Place() != 2 || h.Text != "a b" || h.Original() != "a\r\nb\n" || variant.Place() != 2 || variant.Original() != "c" {
+		t.Errorf("got %+v and %+v", h, variant)
+	}
+}
+
+// systems returns the candidates of the files, a sentence a line, with bars between them.
+func systems(files ...string) (string, error) {
+	var readers []io.Reader
+	for _, file := range files {
+		readers = append(readers, strings.NewReader(file))
+	}
+	r, err := nbest.NewSystemsReader(readers, []string{"a", "b", "c"}[:len(files)])
+	rows := ""
+	for err == nil {
+		var list nbest.List
+		list, err = r.Next()
+		for k, h := range list.Hypotheses {
+			if !list.Unscored {
+				return "", errors.New("the list has scores")
+			}
+			rows += h.Text + map[bool]string{false: "|", true: "\n"}[k == len(list.Hypotheses)-1]
+		}
+	}
+	if err == io.EOF {
+		err = nil
+	}
+	return rows, err
+}
+
+func TestSystems(t *testing.T) {
+	got, err := systems("a \tx@@ y\n\n\nd\n\n\n\n", "A\r\n\r\nC\r\n\r\n", "1\n\n3\n4")
+	if want := "a \tx@@ y|A|1\n||\nC|3\nd|4\n"; err != nil || got != want {
+		t.Errorf("got %q, %v; want %q", got, err, want)
+	}
+	for other, want := range map[string]string{
+		"a\n":                          "b: 1 lines, but a has 2",
+		"a\nb\nc\nd\n\n":               "a: 2 lines, but b has 4",
+		"\n":                           "b: the file is empty",
+		"0 ||| a ||| F0= -1 ||| -1\n":  "b:1: this is a decoder's list",
+		"a\t-0.5\nb\t-0.7\n":           "b:1: this is a list with scores",
+		`{"candidates": ["a"]}` + "\n": "b:1: this is JSON",
+	} {
+		if _, err := systems("a\nb\n", other); err == nil || !strings.HasPrefix(err.Error(), want) {
+			t.Errorf("%q: got %v, want %s", other, err, want)
+		}
+	}
+}
+
+func TestPlain(t *testing.T) {
+	lists, err := readAll(strings.NewReader("\n He  left|x\t1 \n\n"), nbest.Options{Plain: true})
+	if err != nil || len(lists) != 2 || lists[1].Hypotheses[0].Text != " He  left|x\t1 " {
+		t.Errorf("got %+v, %v", lists, err)
+	}
+}

@@ -2,6 +2,7 @@ package nbest
 
 import (
 	"fmt"
+	"math"
 	"regexp"
 	"slices"
 	"strconv"
@@ -89,10 +90,13 @@ func (h *Hypothesis) Features(dst []Feature) []Feature {
 		if it.label != "" {
 			name, sparse = it.label, it.style == glued || strings.Contains(it.label, "_")
 		}
-		if it.value == "" {
+		if it.value == "" || name == wordScores {
 			continue
 		}
 		v, _ := strconv.ParseFloat(it.value, 64) // checkFeatures has seen it
+		if math.IsInf(v, 0) {                    // in a list whose totals are all infinite, and count as 0
+			v = 0
+		}
 		dst = append(dst, Feature{name, v, sparse})
 		if sparse { // it owns one value, and unlabelled ones may follow
 			name, sparse = Unlabelled, false
@@ -111,7 +115,7 @@ const minUnlabelled = 3
 
 // isStatistical reports whether a line has the features of Moses, cdec or Joshua.
 func isStatistical(line string) bool {
-	_, h, err := parseLine(strings.ReplaceAll(line, noBreakSpace, " "), false)
+	h, err := parseLine(strings.ReplaceAll(line, noBreakSpace, " "), false)
 	if err != nil {
 		return false
 	}

@@ -1,9 +1,11 @@
 package nbest
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
+	"regexp"
 	"strconv"
 	"strings"
 
@@ -15,8 +17,9 @@ const separator = "|||"
 
 // Hypothesis is one translation of a sentence.
 type Hypothesis struct {
-	// Text is the words alone: subwords are joined, and segmentation marks and
-	// factors are gone. Tokenisation and escapes stay as the decoder wrote them.
+	// Text is the words alone, on one line. In a decoder's list, subwords are
+	// joined, and special tokens, segmentation marks and factors are gone.
+	// Tokenisation and escapes stay as the decoder wrote them.
 	Text string
 	// Total is the decoder's score. Higher is better in every dialect.
 	Total float64
@@ -24,9 +27,19 @@ type Hypothesis struct {
 	Line int
 
 	raw                   string // the line; in Moses' form for dialects that have no |||
+	original              string // a raw candidate, with its line breaks
 	text, features, total field
+	place                 int32
 	style                 style
 }
+
+// Place returns the hypothesis's place among its sentence's candidates in the
+// input, from 0. It counts those that Reader.Next leaves out.
+func (h *Hypothesis) Place() int { return int(h.place) }
+
+// Original returns Text, but with the line breaks of a candidate from JSON or
+// from memory. Text has a space for those inside, and lacks those at the ends.
+func (h *Hypothesis) Original() string { return cmp.Or(h.original, h.Text) }
 
 // field is a range of raw, without the spaces round it.
 type field struct{ start, end int32 }
@@ -57,7 +70,7 @@ var errFields = errors.New("want at least 4 fields: id ||| text ||| features |||
 // parseLine reads a line of any dialect with ||| between its fields. With
 // threeFields it is Nematus', whose scores are the features and begin with the
 // total. Text is left for the caller to clean.
-func parseLine(raw string, threeFields bool) (id int, h Hypothesis, err error) {
+func parseLine(raw string, threeFields bool) (h numbered, err error) {
 	h.raw = raw
 	var store [8]field
 	fields := store[:0]
@@ -68,50 +81,72 @@ func parseLine(raw string, threeFields bool) (id int, h Hypothesis, err error) {
 	}
 	switch {
 	case threeFields && len(fields) != 3:
-		return 0, h, errors.New("want 3 fields, as on the first line: id ||| text ||| score")
+		return h, errors.New("want 3 fields, as on the first line: id ||| text ||| score")
 	case !threeFields && len(fields) < 4:
-		return 0, h, errFields
+		return h, errFields
+	case fields[1].end-fields[1].start > maxText:
+		return h, errTooLong
 	}
-	if id, err = strconv.Atoi(h.get(fields[0])); err != nil || id < 0 {
-		return 0, h, fmt.Errorf("want a sentence number in the first field, not %q", fileio.Clip(h.get(fields[0])))
+	h.id, err = strconv.Atoi(h.get(fields[0]))
+	if err != nil || h.id < 0 {
+		return h, fmt.Errorf("want a sentence number in the first field, not %q", fileio.Clip(h.get(fields[0])))
 	}
 	h.text, fields = fields[1], fields[2:]
-	for len(fields) > 2 && isMarianExtra(h.get(fields[0])) {
+	for len(fields) > 2 && isMarianExtra(h.get(fields[0]), h.get(fields[1])) {
 		fields = fields[1:]
 	}
 	h.features = fields[0]
-	if h.style, err = checkFeatures(h.get(h.features)); err != nil {
-		return 0, h, err
-	}
 	if threeFields {
 		first, _ := words.Cut(h.get(h.features))
-		h.style, h.total = scoresOnly, field{h.features.start, h.features.start + int32(len(first))}
+		h.total = field{h.features.start, h.features.start + int32(len(first))}
 	} else {
 		h.total = fields[1]
 	}
-	if h.Total, err = parseNumber(h.get(h.total)); err != nil {
-		return 0, h, fmt.Errorf("the total: %w", err)
+	var totalErr error
+	h.Total, totalErr = parseScore(h.get(h.total))
+	features := h.get(h.features)
+	if math.IsInf(h.Total, -1) { // then so is a feature
+		features = infinity.ReplaceAllString(features, "0")
 	}
-	return id, h, nil
+	if h.style, err = checkFeatures(features); err != nil {
+		return h, err
+	}
+	if threeFields {
+		h.style = scoresOnly
+	}
+	if totalErr != nil {
+		return h, fmt.Errorf("the total: %w", totalErr)
+	}
+	return h, nil
 }
 
+// wordScores labels Marian's scores of single words, which are no feature.
+const wordScores = "WordScores"
+
 // isMarianExtra reports whether a field is one that Marian writes before the
-// features: word scores, or a hard or soft alignment.
-func isMarianExtra(s string) bool {
-	first, _ := words.Cut(s)
-	return first == "WordScores=" || isLink(first) ||
-		first != "" && strings.Contains(first, ",") && strings.Trim(first, "0123456789.,e-") == "" && strings.Contains(first, ".")
+// features: word scores, or an alignment, which may be hard, soft or empty.
+func isMarianExtra(field, next string) bool {
+	first, _ := words.Cut(field)
+	return first == wordScores+"=" || isLink(first) || strings.Contains(next, "=") && !strings.ContainsAny(field, "=:")
 }
 
 // maxNumber keeps sums and products of scores finite.
 const maxNumber = 1e100
 
-func parseNumber(s string) (float64, error) {
+var infinity = regexp.MustCompile(`(?i)-inf(inity)?\b`)
+
+// parseScore reads a finite number, or minus infinity.
+func parseScore(s string) (float64, error) {
 	v, err := strconv.ParseFloat(s, 64)
-	if err != nil || !(math.Abs(v) <= maxNumber) || !isNumber(s) {
+	if err != nil || !math.IsInf(v, -1) && !isNumber(s) {
 		return 0, fmt.Errorf("want a finite number such as -4.2, not %q", fileio.Clip(s))
 	}
 	return v, nil
+}
+
+func isScore(s string) bool {
+	_, err := parseScore(s)
+	return err == nil
 }
 
 // isNumber reports whether s is a decimal number, at a fraction of the cost of
@@ -149,7 +184,7 @@ func (h *Hypothesis) WithText(text string) Hypothesis {
 	escaped := escapeSeparator(text)
 	shift := int32(len(head)+len(escaped)+len(" ||| ")) - h.features.start
 	return Hypothesis{
-		Text: text, Total: h.Total, Line: h.Line, style: h.style,
+		Text: text, Total: h.Total, Line: h.Line, style: h.style, place: h.place,
 		raw:      head + escaped + " ||| " + h.raw[h.features.start:max(h.features.end, h.total.end)],
 		text:     field{int32(len(head)), int32(len(head) + len(escaped))},
 		features: field{h.features.start + shift, h.features.end + shift},
@@ -169,7 +204,7 @@ func (h *Hypothesis) replace(f field, s string) Hypothesis {
 	out := *h
 	out.raw = h.raw[:f.start] + s + h.raw[f.end:]
 	grown := int32(len(out.raw) - len(h.raw))
-	for _, other := range []*field{&out.features, &out.total} {
+	for _, other := range []*field{&out.text, &out.features, &out.total} {
 		if other.start > f.start {
 			other.start += grown
 		}

@@ -11,10 +11,11 @@ import (
 
 func TestFeatures(t *testing.T) {
 	for field, want := range map[string][]nbest.Feature{
-		"LM0= -9 WT0_a~b= 1 TM0= -1 -2": {{"LM0", -9, false}, {"WT0_a~b", 1, true}, {"TM0", -1, false}, {"TM0", -2, false}},
-		"d: 0 -1.5 lm: -30":             {{"d", 0, false}, {"d", -1.5, false}, {"lm", -30, false}},
-		"-1 WT0_=~b= 1 -2":              {{nbest.Unlabelled, -1, false}, {"WT0_=~b", 1, true}, {nbest.Unlabelled, -2, false}},
-		"lm_0=-4.200 Glue=1":            {{"lm_0", -4.2, true}, {"Glue", 1, true}},
+		"LM0= -9 WT0_a~b= 1 TM0= -1 -2":      {{"LM0", -9, false}, {"WT0_a~b", 1, true}, {"TM0", -1, false}, {"TM0", -2, false}},
+		"d: 0 -1.5 lm: -30":                  {{"d", 0, false}, {"d", -1.5, false}, {"lm", -30, false}},
+		"-1 WT0_=~b= 1 -2":                   {{nbest.Unlabelled, -1, false}, {"WT0_=~b", 1, true}, {nbest.Unlabelled, -2, false}},
+		"F0= -1 WordScores= -0.5 -0.5 Fs= 2": {{"F0", -1, false}, {"Fs", 2, false}},
+		"lm_0=-4.200 Glue=1":                 {{"lm_0", -4.2, true}, {"Glue", 1, true}},
 	} {
 		if diff := cmp.Diff(want, first(t, "0 ||| a ||| "+field+" ||| 0").Features(nil)); diff != "" {
 			t.Errorf("%s: %s", field, diff)
@@ -74,5 +75,29 @@ func TestLinks(t *testing.T) {
 		if got := [2]string{show(h.Alignment(nil)), show(phrases, err)}; got != want {
 			t.Errorf("%s: got %q, want %q", line, got, want)
 		}
+	}
+}
+
+func TestSourceSize(t *testing.T) {
+	for line, want := range map[string]string{
+		"a b ||| LM0= 1 ||| 1":                       "-1 false false",
+		"a b ||| LM0= 1 ||| 1 ||| 0-1=0 2=1 ||| 0-0": "3 true false",
+		"a b ||| LM0= 1 ||| 1 ||| 0-0 2-1":           "3 false false",
+		"a b ||| LM0= 1 ||| 1 ||| 0-0 1-2 2-1 3-3":   "2 false false", // chart
+		"a b ||| 0-0 2-1 1-2 ||| F0= 1 ||| 1":        "2 false false", // Marian links a word to </s>
+		"a b ||| 0-0 1-1 2-2 3-3 ||| F0= 1 ||| 1":    "0 false true",  // pieces that the text does not show
+		"a b ||| Decoder0= 1 ||| 1 ||| 0-0 0-1 1-2":  "0 false true",
+	} {
+		size, exact, err := first(t, "0 ||| "+line).SourceSize()
+		if got := fmt.Sprint(size, exact, err != nil); got != want {
+			t.Errorf("%s: got %s, want %s", line, got, want)
+		}
+	}
+}
+
+func TestFairseqKeepsTheDetokenisedText(t *testing.T) {
+	h := first(t, "S-0\ter geht nicht .\nH-0\t0\the doesn &apos;t g@@ o .\nD-0\t0\tHe doesn't go.\nA-0\t0-0 1-1 2-2 1-3 1-4 3-5\n")
+	if want := "0 ||| He doesn't go. ||| Decoder0= 0 ||| 0 ||| 0-0 1-1 2-1 1-2 3-2"; h.String() != want {
+		t.Errorf("got %q, want %q", h.String(), want)
 	}
 }

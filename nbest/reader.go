@@ -1,16 +1,17 @@
-// Package nbest reads the n-best lists of Moses, cdec, Joshua, Marian, Nematus,
-// OpenNMT, fairseq and Sockeye, a sentence at a time, and adds features to
-// their lines.
+// Package nbest reads the candidate translations of each sentence: the n-best
+// lists of statistical and neural decoders, JSON Lines, the files of several
+// systems, or values in memory. It also adds features to a list's lines.
 package nbest
 
 import (
-	"cmp"
+	"errors"
 	"fmt"
 	"io"
+	"math"
+	"slices"
 	"strings"
 
 	"tenserank/internal/fileio"
-	"tenserank/internal/words"
 )
 
 // Limits on a list. Past them, reading ends with an error.
@@ -18,6 +19,8 @@ const (
 	MaxHypotheses = 100_000  // for one sentence
 	MaxBytes      = 64 << 20 // of one sentence's lines
 	MaxGap        = 10_000   // ids missing in a row
+
+	maxText = 1 << 20 // bytes of one hypothesis's text
 )
 
 // List is the hypotheses of one sentence, in the decoder's order.
@@ -28,6 +31,8 @@ type List struct {
 	// Source and Document are the source sentence and its document's id, where
 	// the input gives them with the candidates.
 	Source, Document string
+	// Decoded is the source in the tokens that the decoder saw, where it prints them.
+	Decoded string
 	// Unscored says that the hypotheses have equal standing: their order means
 	// nothing, and their totals are 0.
 	Unscored bool
@@ -45,7 +50,7 @@ func (l List) Bytes() int {
 }
 
 // Options holds what a list does not say about itself. The zero value suits all
-// but OpenNMT's.
+// that have ids, and JSON Lines.
 type Options struct {
 	// FirstID is the id of the first sentence; nil means 0, or 1 for Sockeye.
 	FirstID *int
@@ -53,149 +58,140 @@ type Options struct {
 	N int
 	// FactorDelimiter stands between the factors of a word; "" means "|".
 	FactorDelimiter string
+	// Plain reads a file that is no list, if N is 0, as one translation a line.
+	Plain bool
 }
 
 // Reader reads a list. It holds one sentence at a time, except of fairseq's
-// output, which is not in order.
+// output and of batch output, which are not in order.
 type Reader struct {
 	name        string
-	lines       *fileio.Reader                           // nil for candidates in memory
-	nextList    func() (List, error)                     // r.gather, unless the dialect gives whole lists
-	next        func() (id int, h Hypothesis, err error) // the dialect's next hypothesis, for gather
+	files       []*lineReader
+	nextList    func() (List, error) // in the dialect; it leaves ID and Index to Next
 	statistical bool
+	samples     bool // the candidates need not be sorted, as a decoder's are
 	firstID     int
 	index       int // of the next list
-
-	held    Hypothesis // the first of a later list
-	heldID  int
-	holding bool
-	size    int // of the last list, as a guess at the next
-	err     error
+	err         error
 
 	missing, firstMissing int // sentences with no hypotheses
 	rising, sorted        int // lists whose last total is above, or below, their first
+	oddities              []oddity
+}
+
+// oddity is something that is no error, but worth a warning.
+type oddity struct {
+	text        string
+	line, count int // where it was first seen, and how often
 }
 
 // NewReader detects the compression, encoding and dialect of src. The name is
 // for messages.
 func NewReader(src io.Reader, name string, options Options) (*Reader, error) {
-	lines, err := fileio.NewReader(src, name)
+	lines, err := newLineReader(src, name)
 	if err != nil {
 		return nil, err
 	}
-	r := &Reader{name: name, lines: lines}
-	r.nextList = r.gather
-	if err := r.detect(options); err != nil {
-		lines.Close()
-		return nil, err
-	}
+	r := &Reader{name: name, files: []*lineReader{lines}}
 	if options.FirstID != nil {
 		r.firstID = *options.FirstID
+	}
+	if err := r.detect(lines, options); err != nil {
+		lines.Close()
+		return nil, err
 	}
 	return r, nil
 }
 
-// detect chooses the dialect by the first line that is not a log line.
-func (r *Reader) detect(options Options) error {
-	unknown := 0 // the first line that is in no dialect
-	for r.lines.Scan() {
-		line := r.lines.Text()
-		fields := strings.SplitN(line, separator, 4)
-		_, afterID, hasID := cutInt(strings.TrimSpace(fields[0]))
-		switch {
-		case isFairseq(line):
-			r.next = r.fairseq()
-		case unknown > 0:
-			continue
-		case len(fields) > 2 && (options.N == 0 || hasID && afterID == ""):
-			first, _ := words.Cut(fields[2])
-			threeFields := len(fields) == 3 && isNumber(first)
-			r.next = r.separated(threeFields, cmp.Or(options.FactorDelimiter, "|"))
-			r.statistical = !threeFields && isStatistical(line)
-		case strings.HasPrefix(line, "{") && strings.Contains(line, `"translation`):
-			r.next, r.firstID = r.sockeye(), 1
-		case options.N > 0:
-			r.next = r.openNMT(options.N)
-		case len(fields) == 2 && hasID && afterID == "":
-			return r.lines.Errorf("%w", errFields)
-		default:
-			if strings.TrimSpace(line) != "" {
-				unknown = r.lines.Line()
-			}
-			continue
-		}
-		r.lines.Unscan()
-		return nil
-	}
-	if err := r.lines.Err(); err != nil {
-		return err
-	}
-	if unknown > 0 {
-		return fileio.Errorf(r.Name(), unknown, "%w; or fairseq's or Sockeye's output; for N plain lines a sentence, as from OpenNMT, give --n-best N", errFields)
-	}
-	return fileio.Errorf(r.Name(), 0, "the list is empty; check that the decoder ran")
-}
-
-// noBreakSpace is part of a word to a decoder, but a word processor puts it
-// between fields too.
-const noBreakSpace = "\u00a0"
-
-// separated reads the dialects that have ||| between their fields.
-func (r *Reader) separated(threeFields bool, factor string) func() (int, Hypothesis, error) {
-	return func() (int, Hypothesis, error) {
-		line, err := r.nextLine()
-		if err != nil {
-			return 0, Hypothesis{}, err
-		}
-		id, h, err := parseLine(line, threeFields)
-		if err != nil && strings.Contains(line, noBreakSpace) {
-			id, h, err = parseLine(strings.ReplaceAll(line, noBreakSpace, " "), threeFields)
-		}
-		if err != nil {
-			return 0, h, r.lines.Errorf("%w", err)
-		}
-		h.Text, h.Line = cleanText(h.get(h.text), factor), r.lines.Line()
-		return id, h, nil
-	}
-}
-
-// nextLine returns the next line that is not blank, or io.EOF.
-func (r *Reader) nextLine() (string, error) {
-	for r.lines.Scan() {
-		if line := r.lines.Text(); strings.TrimSpace(line) != "" {
-			return line, nil
-		}
-	}
-	return "", cmp.Or(r.lines.Err(), io.EOF)
-}
-
-// Next returns the next sentence's list, as soon as a line of a later sentence
-// or the end of the input shows that it is complete. An id that the file skips
-// gives a list with no hypotheses. After the last list the error is io.EOF.
+// Next returns the next sentence's list as soon as it is complete: a line of
+// JSON at once, and a list with ids when a later id or the end of the input
+// shows it. An id that the file skips gives a list with no hypotheses. After the
+// last list the error is io.EOF.
+//
+// Hypotheses that cannot be chosen are left out, if there are others: those with
+// an infinitely bad score, and blank ones among candidates of equal standing.
 func (r *Reader) Next() (List, error) {
+	if r.err != nil {
+		return List{}, r.err
+	}
 	list, err := r.nextList()
+	if err == nil {
+		err = r.checkSize(list.Hypotheses)
+	}
 	if err != nil {
-		return List{}, err
+		r.stop(err)
+		return List{}, r.err
 	}
 	list.ID, list.Index = r.firstID+r.index, r.index
 	r.index++
+	r.leaveOutUnusable(&list)
+	r.tally(list)
 	return list, nil
 }
 
-// gather collects the hypotheses that have the next id.
-func (r *Reader) gather() (List, error) {
-	list := List{ID: r.firstID + r.index, Hypotheses: make([]Hypothesis, 0, r.size)}
-	for bytes := 0; r.hold(list) && r.heldID == list.ID; {
-		list.Hypotheses, r.holding = append(list.Hypotheses, r.held), false
-		bytes += len(r.held.raw)
-		if bytes > MaxBytes || len(list.Hypotheses) > MaxHypotheses {
-			r.err = errTooMany(r.name, r.held.Line, list.ID)
+// stop ends the reading with err.
+func (r *Reader) stop(err error) {
+	located, _ := errors.AsType[*fileio.Error](err)
+	for _, file := range r.files {
+		if located != nil && len(r.files) == 1 && file.cut && located.Line == file.Line() {
+			located.Err = fmt.Errorf("%w; the last line has no line end, so the file may be cut short", located.Err)
+		}
+		file.Close()
+	}
+	r.err = err
+}
+
+func (r *Reader) checkSize(hypotheses []Hypothesis) error {
+	bytes := 0
+	for i := range hypotheses {
+		h := &hypotheses[i]
+		bytes += len(h.raw)
+		if len(h.Text) > maxText {
+			return fileio.Errorf(r.name, h.Line, "%w", errTooLong)
+		}
+		if i == MaxHypotheses || bytes > MaxBytes {
+			return fileio.Errorf(r.name, h.Line, "sentence %d is %w", r.firstID+r.index, errTooMany)
 		}
 	}
-	if r.err != nil && (r.err != io.EOF || len(list.Hypotheses) == 0) {
-		return List{}, r.err
+	return nil
+}
+
+var (
+	errTooLong = fmt.Errorf("the hypothesis is past the limit of %d MiB; translate a sentence at a time", maxText>>20)
+	errTooMany = fmt.Errorf("past the limit of %d hypotheses or %d MiB; decode with a smaller n", MaxHypotheses, MaxBytes>>20)
+)
+
+func (r *Reader) leaveOutUnusable(list *List) {
+	impossible := func(h Hypothesis) bool { return math.IsInf(h.Total, -1) }
+	blank := func(h Hypothesis) bool { return strings.TrimSpace(h.Text) == "" }
+	if list.Unscored {
+		list.Hypotheses = deleteUnlessAll(list.Hypotheses, blank)
 	}
-	r.size = len(list.Hypotheses)
+	first := slices.IndexFunc(list.Hypotheses, impossible)
+	if first < 0 {
+		return
+	}
+	line, before := list.Hypotheses[first].Line, len(list.Hypotheses)
+	list.Hypotheses = deleteUnlessAll(list.Hypotheses, impossible)
+	if len(list.Hypotheses) < before {
+		r.warn(line, "hypotheses with an infinitely bad score are left out")
+		return
+	}
+	for i := range list.Hypotheses {
+		list.Hypotheses[i].Total = 0
+	}
+}
+
+// deleteUnlessAll deletes the unwanted items, unless none would be left.
+func deleteUnlessAll[T any](items []T, unwanted func(T) bool) []T {
+	if !slices.ContainsFunc(items, func(item T) bool { return !unwanted(item) }) {
+		return items
+	}
+	return slices.DeleteFunc(items, unwanted)
+}
+
+// tally counts what Warnings reports of a list.
+func (r *Reader) tally(list List) {
 	switch h := list.Hypotheses; {
 	case len(h) == 0:
 		if r.missing == 0 {
@@ -207,61 +203,45 @@ func (r *Reader) gather() (List, error) {
 	case h[len(h)-1].Total < h[0].Total:
 		r.sorted++
 	}
-	return list, nil
 }
 
-// hold makes sure that r.held is the next hypothesis, and reports whether there is one.
-func (r *Reader) hold(list List) bool {
-	if !r.holding && r.err == nil {
-		r.heldID, r.held, r.err = r.next()
-		if r.err == nil {
-			r.err = r.checkID(list)
-		}
-		r.holding = r.err == nil
+// maxOddities bounds the warnings where their texts quote the input.
+const maxOddities = 10
+
+func (r *Reader) warn(line int, text string) {
+	i := slices.IndexFunc(r.oddities, func(o oddity) bool { return o.text == text })
+	if i >= 0 {
+		r.oddities[i].count++
+	} else if len(r.oddities) < maxOddities {
+		r.oddities = append(r.oddities, oddity{text, line, 1})
 	}
-	return r.holding
 }
 
 // Warnings describes what was odd, but no error, in the lists read so far.
 func (r *Reader) Warnings() []string {
 	var warnings []string
+	for _, o := range r.oddities {
+		warnings = append(warnings, fmt.Sprintf("%s:%d%s: %s", r.name, o.line, andMore(o.count), o.text))
+	}
 	if r.missing > 0 {
-		text := fmt.Sprintf("%s has no hypothesis for id %d", r.Name(), r.firstMissing)
-		if r.missing > 1 {
-			text += fmt.Sprintf(" and %d more", r.missing-1)
-		}
-		text += "; a missing sentence counts as empty"
-		if r.firstMissing == r.firstID {
+		text := fmt.Sprintf("%s has no hypothesis for id %d%s; a missing sentence counts as empty",
+			r.name, r.firstMissing, andMore(r.missing))
+		if r.firstMissing == r.firstID && !r.samples {
 			text += " (if the ids start later, give --first-id)"
 		}
 		warnings = append(warnings, text)
 	}
-	if r.rising > r.sorted {
-		warnings = append(warnings, r.Name()+" has rising totals, but the highest is taken as the best; if they are costs, negate them")
+	if r.rising > r.sorted && !r.samples {
+		warnings = append(warnings, r.name+" has rising totals, but the highest is taken as the best; if they are costs, negate them")
 	}
 	return warnings
 }
 
-func errTooMany(name string, line, id int) error {
-	return fileio.Errorf(name, line, "sentence %d is past the limit of %d hypotheses or %d MiB; decode with a smaller n",
-		id, MaxHypotheses, MaxBytes>>20)
-}
-
-// checkID checks the held hypothesis's id against the list under way.
-func (r *Reader) checkID(list List) error {
-	fail := func(format string, args ...any) error { return fileio.Errorf(r.name, r.held.Line, format, args...) }
-	first := len(list.Hypotheses) == 0
-	switch gap := r.heldID - list.ID; {
-	case gap < 0 && first:
-		return fail("id %d is below the first id, %d; give --first-id %d", r.heldID, r.firstID, r.heldID)
-	case gap < 0:
-		return fail("id %d follows id %d; want ids in rising order, as from: sort -s -n -k1,1", r.heldID, list.ID)
-	case gap > MaxGap && first:
-		return fail("the list starts at id %d, more than %d after the first id, %d; give --first-id %d", r.heldID, MaxGap, r.firstID, r.heldID)
-	case gap > MaxGap+1:
-		return fail("id %d follows id %d, a gap past the limit of %d; check the id", r.heldID, list.ID, MaxGap)
+func andMore(count int) string {
+	if count == 1 {
+		return ""
 	}
-	return nil
+	return fmt.Sprintf(" and %d more", count-1)
 }
 
 // Name returns the name that messages use.
@@ -270,11 +250,11 @@ func (r *Reader) Name() string { return r.name }
 // Offset returns how many stored bytes have been read. Any goroutine may call it.
 //
 // Deprecated: count the bytes in the io.Reader that is given to NewReader.
-func (r *Reader) Offset() int64 {
-	if r.lines == nil {
-		return 0
+func (r *Reader) Offset() (bytes int64) {
+	for _, file := range r.files {
+		bytes += file.Offset()
 	}
-	return r.lines.Offset()
+	return bytes
 }
 
 // Statistical reports whether the list is from Moses, cdec or Joshua, as the

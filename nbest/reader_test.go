@@ -69,6 +69,47 @@ var dialects = []struct {
 		want: []string{"0 a. -1.386", "0 b -2.773", "2 cc -0.6931"}},
 	{name: "Sockeye", input: `{"sentence_id": 1, "translation": "a", "score": 0.5, "translations": ["a", "b ||| c"], "scores": [[0.5], [0.75, 9]]}` + "\n" +
 		`{"score": Infinity, "sentence_id": 2, "translation": ""}`, want: []string{"0 a -0.5", "0 b ||| c -0.75", "1  0"}},
+	{name: "Sockeye, infinite cost", input: `{"scores": [[0.41], [Infinity]], "translations": ["a: Infinity", "b"]}`, want: []string{"0 a: Infinity -0.41"}},
+	{name: "infinite totals", input: "0 ||| a ||| F0= -1 ||| -1\n0 ||| b ||| F0= -inf ||| -inf\n1 ||| c ||| F0=-inf ||| -inf\n", want: []string{"0 a -1", "1 c 0"}},
+	{name: "bars in raw text", input: "0 ||| Sport|Football ||| F0= -1 ||| -1\n0 ||| Home|News|Weather  today|Contact ||| F0= -2 ||| -2\n",
+		want: []string{"0 Sport|Football -1", "0 Home|News|Weather  today|Contact -2"}},
+	{name: "factors on every word", input: "0 ||| he|PRP left|VBD .|. ||| F0= -1 ||| -1\n", want: []string{"0 he left . -1"}},
+	{name: "Marian, empty alignments", input: "0 ||| a |||  ||| F0= -1 ||| -1\n1 |||  ||| 1 ||| WordScores= 0 ||| F0= 0 ||| 0\n", want: []string{"0 a -1", "1  0"}},
+	{name: "special tokens", input: "0 ||| ▁It ▁rain ed </s> ||| F0= -1 ||| -1\n", want: []string{"0 It rained -1"}},
+	{name: "CTranslate2", n: 2, input: "-0.41 ||| ▁a b\n-0.87 ||| c\n0 ||| \n-inf ||| d\n\n\n", want: []string{"0 ab -0.41", "0 c -0.87", "1  0"}},
+	{name: "OpenNMT-tf", n: 1, input: "-0.480000 ||| a b ||| -0.3 -0.1 ||| 0-0 1-1\n-1.0 ||| 7 ||| -1.0 ||| 0.9 0.1 ; 0.2 0.8\n", want: []string{"0 a b -0.48", "1 7 -1"}},
+	{name: "score last", n: 1, input: "a ||| b ||| -0.5\n", want: []string{"0 a ||| b -0.5"}},
+	{name: "scores in brackets", n: 2, input: "[-0.4800] a\n[-0.9000] b\n", want: []string{"0 a -0.48", "0 b -0.9"}},
+	{name: "blank lines at the end", n: 2, input: "\nb\nc\n\n\n\n\n", want: []string{"0  0", "0 b -1", "1 c 0", "1  -1"}},
+	{name: "brackets and numbers are text", n: 1, input: "[1] \"A\" b\n2\n{b}\n", want: []string{`0 [1] "A" b 0`, "1 2 0", "2 {b} 0"}},
+	{name: "OpenNMT's log", n: 2, input: "[2026-01-05 10:00:00,123 INFO] Translating shard 0.\n\nSENT 1: ['x']\nPRED 1: a b\nPRED SCORE: -0.4800\n" +
+		"GOLD 1: r\n\nBEST HYP:\n[-0.4800] ['a', 'b']\n[-0.9000] [\"n't\", ',']\n\nSENT 1: y\nPRED 1: c\nPRED SCORE: -0.2000\nPRED AVG SCORE: -0.1, PRED PPL: 1.1\n",
+		want: []string{"0 a b -0.48", "0 n't , -0.9", "1 c -0.2"}},
+	{name: "fairseq after a log line", n: 2, input: "2026-01-05 10:00:00 | INFO | loading\nH-0\t-1\t1544 13\nD-0\t-1\tHe left.\n", want: []string{"0 He left. -0.6931"}},
+
+	{name: "JSON Lines", input: `{"candidates": ["a  |b", "c\nd\n"], "scores": [-2, -1]}` + "\n\n" + `{"id": 7, "candidates": ["", " e"], "document": 3}` + "\n",
+		want: []string{"0 a  |b -2", "0 c d -1", "1  e 0"}},
+	{name: "JSON with objects", input: `{"candidates": [{"text": "a", "score": -1}, {"text": "b", "score": NaN}]}`, want: []string{"0 a -1"}},
+	{name: "pipeline", input: `[{"translation_text": "a"}, {"translation_text": "b"}]` + "\n" + `{"generated_text": "c"}` + "\n" +
+		`[{"generated_text": [{"role": "user", "content": "x"}, {"role": "assistant", "content": "d"}]}]`, want: []string{"0 a 0", "0 b 0", "1 c 0", "2 d 0"}},
+	{name: "pipeline on several inputs", input: `[[{"translation_text": "a"}], [{"translation_text": "b"}, {"translation_text": "c"}]]`,
+		want: []string{"0 a 0", "1 b 0", "1 c 0"}},
+	{name: "chat", input: `{"choices": [{"index": 1, "message": {"content": "b", "refusal": null}, "logprobs": {"content": [{"logprob": -1}, {"logprob": -2}]}},` +
+		`{"index": 0, "message": {"content": "<think>hm</think>\n\na"}, "logprobs": {"content": [{"logprob": -1}]}},` +
+		`{"index": 2, "message": {"content": null, "refusal": "No."}, "logprobs": null}]}`, want: []string{"0 a -1", "0 b -1.5"}},
+	{name: "completion", input: `{"choices": [{"text": "a", "logprobs": {"token_logprobs": [null, -3]}}, {"text": "b", "finish_reason": "length", "logprobs": {"token_logprobs": [-1]}}]}` +
+		"\n" + `{"error": {"message": "overloaded"}}` + "\n" + `{"choices": [{"text": "c", "finish_reason": "length"}]}`, want: []string{"0 a -3", "2 c 0"}},
+	{name: "batch", input: result("request-4", "d") + `{"custom_id": "request-1", "response": null, "error": {"code": "batch_expired"}}` + "\n" +
+		`{"custom_id": "request-3", "response": {"status_code": 429, "body": {"error": {"message": "slow down"}}}, "error": null}` + "\n" + result("request-1", "a"),
+		want: []string{"0 a 0", "3 d 0"}},
+	{name: "batch from 0", input: result("1", "b") + result("0", "a"), want: []string{"0 a 0", "1 b 0"}},
+	{name: "batch with sparse ids", input: result("s100", "b") + result("s20", "a"), want: []string{"0 a 0", "1 b 0"}},
+	{name: "batch without numbers", input: result("y", "a") + result("x", "b"), want: []string{"0 a 0", "1 b 0"}},
+}
+
+// result is a line of batch output.
+func result(id, text string) string {
+	return fmt.Sprintf(`{"custom_id": %q, "response": {"status_code": 200, "body": {"choices": [{"message": {"content": %q}}]}}, "error": null}`+"\n", id, text)
 }
 
 func TestDialects(t *testing.T) {
@@ -115,8 +156,23 @@ func TestErrors(t *testing.T) {
 		"H-0\tx\ty\n":                         "list:1: the score after H-0",
 		`{"translations": ["a"], "scores": 1`: "list:1: want a JSON object",
 		`{"translations": ["a"]}`:             "1 translations but 0 scores",
+		"-0.4 ||| a\n":                        "give --n-best N",
+		"0 ||| a ||| F= 1 ||| -45.2\n0 ||| b ||| F= 1 ||| -4": "list:2: the total is shorter and higher",
+		good + "1 ||| a ||| LM":                               "may be cut short",
+		"[2026-01-05 10:00:00] Loading model\n" + good:        "list:1: this is a log line",
+		"{\n  \"candidates\": []\n}\n":                        "jq -c",
+		`["a", "b"]`:                                          "jq -c '{candidates: .}'",
+		`{"text": "a"}`:                                       `list:1: want a line for each sentence, such as {"candidates"`,
+		`{"candidates": "a"}`:                                 "cannot be a JSON string",
+		`{"candidates": [{"content": {}}]}`:                   "candidate 1 has no text",
+		`{"candidates": ["a"], "scores": [1, 2]}`:             "list:1: 1 candidates but 2 scores",
+		`{"custom_id": "1", "body": {"messages": []}}`:        "the requests of a batch",
+		`{"custom_id": "1", "error": "no credit"}`:            `"no credit"`,
+		result("1", "a") + result("1", "b"):                   `list:2: the custom_id "1" has a result on line 1`,
 
-		strings.Repeat(good, nbest.MaxHypotheses+1): "list:100001: sentence 0 is past the limit",
+		"0 ||| " + strings.Repeat("a ", 1<<20) + "||| F= 1 ||| 1": "list:1: the hypothesis is past the limit of 1 MiB",
+		`{"candidates": ["` + strings.Repeat("a ", 1<<20) + `"]}`: "list:1: the hypothesis is past the limit of 1 MiB",
+		strings.Repeat(good, nbest.MaxHypotheses+1):               "list:100001: sentence 0 is past the limit",
 	} {
 		if _, err := readAll(strings.NewReader(input), nbest.Options{}); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.60q: got %v, want %s", input, err, want)
@@ -124,6 +180,73 @@ func TestErrors(t *testing.T) {
 	}
 	if _, err := readAll(strings.NewReader("a\nb\nc\n"), nbest.Options{N: 2}); err == nil || !strings.Contains(err.Error(), "no multiple of 2") {
 		t.Errorf("3 lines of a 2-best list: got %v", err)
+	}
+}
+
+func TestOtherFormatsAreNoSentences(t *testing.T) {
+	for input, want := range map[string]string{
+		"1\n00:00:01,000 --> 00:00:02,000\nHe left.\n":     "SRT",
+		"<?xml version=\"1.0\"?>\n<tmx version=\"1.4\">\n": "TMX",
+		"<xliff version=\"1.2\">\n":                        "XLIFF",
+		"<tstset trglang=\"en\">\n<doc docid=\"a\">\n":     "SGML",
+		"[{'translation_text': 'He left.'}]\n":             "Python",
+		"[\n  \"He left.\"\n]\n":                           "JSON",
+		"{\"text\": \"He left.\"}\n":                       "candidates",
+	} {
+		for _, options := range []nbest.Options{{}, {N: 1}, {Plain: true}} {
+			if _, err := readAll(strings.NewReader(input), options); err == nil || !strings.Contains(err.Error(), want) {
+				t.Errorf("%q with %+v: got %v, want %s", input, options, err, want)
+			}
+		}
+		if _, err := systems("He left.\n", input); err == nil {
+			t.Errorf("%q is taken for a system's output", input)
+		}
+	}
+}
+
+func TestWarnings(t *testing.T) {
+	for input, want := range map[string]string{
+		"0 ||| a ||| F= 1 ||| -1.25\n0 ||| b ||| F= 1 ||| -1.3":                  "list:2: the last line has no line end",
+		"0 ||| a ||| F= 1 ||| -1\n0 ||| b ||| F= 1 ||| -inf\n":                   "list:2: hypotheses with an infinitely bad score",
+		`{"candidates": ["<pad> a</s>"]}`:                                        "list:1: a candidate has subword marks or special tokens",
+		`{"choices": [{"text": "a"}, {"finish_reason": "content_filter"}]}`:      "list:1: choices that were refused",
+		result("1", "a") + `{"custom_id": "2", "error": {"message": "expired"}}`: `list:2: the request failed: "expired"`,
+		result("r1", "a") + result("r3", "a"):                                    "list has no hypothesis for id 2",
+		result("b", "a") + result("a", "a"):                                      "list:1: the custom_ids are not numbered",
+		`{"candidates": ["a", "b"], "scores": [-2, -1]}`:                         "",
+	} {
+		r, err := nbest.NewReader(strings.NewReader(input), "list", nbest.Options{})
+		for err == nil {
+			_, err = r.Next()
+		}
+		if got := strings.Join(r.Warnings(), "\n"); err != io.EOF || !strings.HasPrefix(got, want) || want == "" && got != "" {
+			t.Errorf("%q: got %q and %v, want %q", input, got, err, want)
+		}
+	}
+}
+
+// The next request is written only when the last has been read, so this hangs if
+// the reader looks ahead.
+func TestJSONIsReadALineAtATime(t *testing.T) {
+	for _, request := range []string{`{"candidates": ["a"]}`, `[{"generated_text": "a"}]`, `{"choices": [{"text": "a"}]}`} {
+		out, in := io.Pipe()
+		answered := make(chan bool)
+		go func() {
+			for range 3 {
+				fmt.Fprintln(in, request)
+				<-answered
+			}
+		}()
+		r, err := nbest.NewReader(out, "stdin", nbest.Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		for i := range 3 {
+			if list, err := r.Next(); err != nil || list.Index != i || !list.Unscored {
+				t.Fatalf("%s: got %+v, %v", request, list, err)
+			}
+			answered <- true
+		}
 	}
 }
 

@@ -4,31 +4,30 @@ import (
 	"slices"
 	"strings"
 
+	"tenserank/internal/subword"
 	"tenserank/internal/words"
 )
 
-const (
-	bpeMark   = "@@"
-	pieceMark = "▁"
-)
+// factors says how a dialect writes several factors in a word, as in left|VBD.
+// The zero value is a dialect with neither factors nor segmentation marks.
+type factors struct {
+	delimiter string
+	expected  bool // the decoder has factors, or the user has named their delimiter
+}
 
-// cleanText returns the words alone of a text field. factor is the delimiter
-// between a word's factors, or "" in a dialect that has neither factors nor
-// segmentation marks.
-func cleanText(text, factor string) string {
-	marked := factor != "" && (strings.Contains(text, "|") || strings.Contains(text, factor))
-	if !marked && !strings.Contains(text, bpeMark) && !strings.Contains(text, pieceMark) {
+// cleanText returns the words alone of a text field.
+func cleanText(text string, f factors) string {
+	if len(text) > maxText { // Next refuses it
 		return text
 	}
-	var pieces []string
-	if marked {
-		pieces, _ = splitMarks(text)
-		stripFactors(pieces, factor)
-	} else {
-		pieces = words.Fields(text)
+	if f.delimiter != "" && (strings.Contains(text, "|") || strings.Contains(text, f.delimiter)) {
+		pieces, _ := splitMarks(text)
+		f.strip(pieces)
+		if !slices.Equal(pieces, words.Fields(text)) {
+			text = strings.Join(pieces, " ")
+		}
 	}
-	joined, _ := joinSubwords(pieces)
-	return strings.Join(joined, " ")
+	return subword.Text(text)
 }
 
 // Words splits a sentence as decoders and aligners do, at spaces and tabs only.
@@ -59,53 +58,26 @@ func splitMarks(text string) (pieces []string, phrases []Link) {
 	return pieces, phrases
 }
 
-// stripFactors keeps each word's first factor, if most words have several. In
-// other text the delimiter is a character like any other.
-func stripFactors(pieces []string, delimiter string) {
-	factored := 0
+// minFactored is the fewest words that show factors where none are expected.
+const minFactored = 3
+
+// strip keeps each word's first factor. Where factors are expected, most words
+// must have several, and elsewhere all words the same number. In other text the
+// delimiter is a character like any other.
+func (f factors) strip(pieces []string) {
+	factored, alike := 0, len(pieces) >= minFactored
 	for _, p := range pieces {
-		if strings.Index(p, delimiter) > 0 {
+		if strings.Index(p, f.delimiter) > 0 {
 			factored++
 		}
+		alike = alike && strings.Count(p, f.delimiter) == strings.Count(pieces[0], f.delimiter)
 	}
-	if 2*factored <= len(pieces) {
+	if 2*factored <= len(pieces) || !f.expected && !alike {
 		return
 	}
 	for i, p := range pieces {
-		if end := strings.Index(p, delimiter); end > 0 {
+		if end := strings.Index(p, f.delimiter); end > 0 {
 			pieces[i] = p[:end]
 		}
 	}
-}
-
-// joinSubwords undoes BPE and SentencePiece. wordOf gives each piece's word.
-func joinSubwords(pieces []string) (joined []string, wordOf []int) {
-	sentencePiece := slices.ContainsFunc(pieces, func(p string) bool { return strings.Contains(p, pieceMark) })
-	var word strings.Builder
-	flush := func() {
-		if word.Len() > 0 {
-			joined = append(joined, word.String())
-			word.Reset()
-		}
-	}
-	for _, p := range pieces {
-		if sentencePiece {
-			for i, part := range strings.Split(p, pieceMark) {
-				if i > 0 {
-					flush()
-				}
-				word.WriteString(part)
-			}
-			wordOf = append(wordOf, len(joined))
-			continue
-		}
-		stem, continued := strings.CutSuffix(p, bpeMark)
-		word.WriteString(stem)
-		wordOf = append(wordOf, len(joined))
-		if !continued {
-			flush()
-		}
-	}
-	flush()
-	return joined, wordOf
 }

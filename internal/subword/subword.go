@@ -91,6 +91,27 @@ func Join(pieces []string) (joined []string, wordOf []int) {
 	return b.words, wordOf
 }
 
+// Bare returns the characters that each piece adds to the text. A special token
+// or a case mark adds none, and of a character's byte pieces the last adds it all.
+func Bare(pieces []string) []string {
+	bare := slices.Clone(pieces)
+	trimSpecials(bare)
+	decodeByteLevel(bare)
+	applyCase(bare)
+	var pending []byte
+	for i, piece := range bare {
+		text, _, _ := cutJoiners(strings.ReplaceAll(piece, spacer, ""), i == 0)
+		if b, isByte := byteOf(text); isByte {
+			text = string([]byte{b})
+		}
+		pending, bare[i] = append(pending, text...), ""
+		if utf8.Valid(pending) || len(pending) > 4*utf8.UTFMax {
+			bare[i], pending = string(pending), pending[:0]
+		}
+	}
+	return bare
+}
+
 // cutJoiners removes a piece's marks, and reports on which sides it is attached.
 func cutJoiners(piece string, first bool) (text string, left, right bool) {
 	if piece == joiner {

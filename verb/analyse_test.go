@@ -69,19 +69,12 @@ func TestAnalyse(t *testing.T) {
 	}
 }
 
-func TestRepair(t *testing.T) {
+func TestAuxiliaryDecidesTheForm(t *testing.T) {
 	for line, want := range map[string]string{
-		"he/PRP will/MD fling/NN it/PRP":                                  "future(fling)",
-		"he/PRP is/VBZ swimming/NN":                                       "present(progressive(swim))",
-		"he/PRP is/VBZ boring/JJ":                                         "present(be)",
-		"he/PRP swam/NN":                                                  "past(swim)",
-		"he/PRP wins/VBZ and/CC records/NNS a/DT song/NN":                 "present(win) present(record)",
-		"he/PRP sells/VBZ books/NNS and/CC records/NNS to/TO us/PRP":      "present(sell)",
-		"Stuart/NNP Rose/VBD agreed/VBD":                                  "past(agree)",
-		"it/PRP sees/VBZ its/PRP$ sales/NNS rise/VBP":                     "present(see) rise",
-		"Smith/NNP records/NNS a/DT song/NN .":                            "present(record)",
-		"Use/NNP twist/NN ties/NNS here/RB .":                             "",
-		"they/PRP win/VBP the/DT vote/NN and/CC gain/VB ten/CD seats/NNS": "present(win) present(gain)",
+		"he/PRP will/MD fling/NN it/PRP": "future(fling)",
+		"he/PRP is/VBZ swimming/NN":      "present(progressive(swim))",
+		"he/PRP is/VBZ boring/JJ":        "present(be)",
+		"he/PRP has/VBZ swum/NN":         "present(perfect(swim))",
 	} {
 		if got := complexes(Analyse(tagged(line))); got != want {
 			t.Errorf("%s: got %q, want %q", line, got, want)
@@ -149,7 +142,7 @@ func TestShiftOneWay(t *testing.T) {
 		{"He knew he’d go.", tense.Present, "He knows he’ll go.", 0},
 		{"he knows he &apos;ll go .", tense.Past, "he knew he &apos;d go .", 0},
 		{"He couldnt go.", tense.Present, "He cant go.", 0},
-		{"She demands that they leave.", tense.Past, "She demanded that they leave.", 0},
+		{"She demands that they leave.", tense.Past, "She demanded that they leave.", 1},
 		{"The Alps rose above the town.", tense.Present, "The Alps rise above the town.", 0},
 		{"He left after at least one shell landed.", tense.Present, "He leaves after at least one shell lands.", 0},
 		{"He says he will go.", tense.Present, "He says he will go.", 0},

@@ -46,6 +46,7 @@ var (
 	singularWord     = classes["singular"]
 	stative          = classes["stative"]
 	subordinator     = classes["subordinator"]
+	takesIng         = classes["takes-ing"]
 	takesClause      = classes["takes-clause"]
 	timeDeterminer   = classes["time-determiner"]
 	timeNoun         = classes["time-noun"]

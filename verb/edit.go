@@ -247,6 +247,11 @@ func (e *editor) finish() []Edit {
 	return joined
 }
 
+func capitalised(word string) bool {
+	first, _ := utf8.DecodeRuneInString(word)
+	return unicode.IsUpper(first)
+}
+
 // capitalise gives the first n words a capital.
 func capitalise(text string, n int) string {
 	words := strings.Split(text, " ")

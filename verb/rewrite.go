@@ -59,13 +59,23 @@ func (g *Group) misspelt() bool {
 	return !known && (s.Has(i, "VBD") && !hasSuffix(s.Word(i), "ed") || s.Has(i, "VBZ") && !hasSuffix(s.Word(i), "s"))
 }
 
+// subjunctive reports whether the group is that of "demands that they leave".
+func (g *Group) subjunctive() bool {
+	s, before := g.s, g.subject.start-1
+	if s.Is(before, "that") {
+		before--
+	}
+	governor := s.groupAt(before)
+	return governor != nil && demanding[governor.Root] && s.Has(g.Tokens[0], "VBP") && !s.Is(g.Tokens[0], "am", "are")
+}
+
 // fixed reports whether the group has no form in another tense.
 func (g *Group) fixed() bool {
 	s, first := g.s, g.Tokens[0]
 	switch {
 	case g.modality().modal && g.External.Modality != Obliged: // "may", "should"
 		return true
-	case s.Has(g.last(), "MD") && g.Root != "", g.misspelt():
+	case s.Has(g.last(), "MD") && g.Root != "", g.misspelt(), g.subjunctive():
 		return true
 	case g.Head().Conditional:
 		return g.Aspect&Perfect != 0 || g.Root == "like" || s.Is(first+1, "rather")

@@ -22,6 +22,9 @@ type Group struct {
 	Quoted      bool
 	Subordinate bool // its clause begins with a conjunction or a relative pronoun
 	Shared      bool // its first words are those of an earlier group: "will come and go"
+	// ClauseStart is the position of the conjunction or relative pronoun that opens
+	// its clause, else of its subject, else of its own first word.
+	ClauseStart int
 
 	s         *sentence
 	wording   wording
@@ -90,6 +93,14 @@ func (s *sentence) addGroup(i int) {
 		g.Subordinate = g.subject.opener >= 0
 	}
 	g.Subject, g.HasSubject = g.subject.person, g.subject.start >= 0
+	switch {
+	case g.Subordinate:
+		g.ClauseStart = g.subject.opener
+	case g.HasSubject:
+		g.ClauseStart = g.subject.start
+	default:
+		g.ClauseStart = g.Tokens[0]
+	}
 	for _, j := range g.Tokens[g.own:] {
 		s.owner[j] = g
 	}

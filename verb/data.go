@@ -50,7 +50,6 @@ var (
 	takesClause      = classes["takes-clause"]
 	timeDeterminer   = classes["time-determiner"]
 	timeNoun         = classes["time-noun"]
-	timeOrCondition  = classes["time-or-condition"]
 )
 
 // contractions gives the usual full form of each contracted verb.

@@ -4,6 +4,7 @@ import (
 	"sort"
 	"strings"
 
+	"tenserank/internal/syntax"
 	"tenserank/tagger"
 	"tenserank/tense"
 )
@@ -66,7 +67,7 @@ func (g Group) shift(main Cap, to tense.Tense) ([]Edit, Doubt) {
 	head := g.Head()
 	relative := !g.Main && (main.Tense == tense.Present || main.Tense == tense.Past && !main.Conditional)
 	switch {
-	case to == tense.Future && !g.Main && g.s.In(g.subject.opener, timeOrCondition):
+	case to == tense.Future && !g.Main && g.s.ClauseAt(g.ClauseStart) >= syntax.Time:
 		return g.Retense(tense.Present)
 	case to == tense.Past && head.Tense == tense.Future && relative:
 		return g.Rewrite(g.withHead(Cap{Tense: tense.Past, Conditional: true, Negated: head.Negated}))

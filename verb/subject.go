@@ -1,5 +1,7 @@
 package verb
 
+import "tenserank/internal/syntax"
+
 // subject is what is known about a group's subject.
 type subject struct {
 	person   Person
@@ -186,7 +188,7 @@ func (s *sentence) afterRelative(j int) bool { return s.Has(s.beforeAside(j)+2, 
 // openerAt returns the conjunction or relative pronoun at i or before adverbs there, or -1.
 func (s *sentence) openerAt(i int) int {
 	i = s.SkipAdverbs(i, -1)
-	if s.In(i, subordinator, timeOrCondition) || s.Has(i, "WDT", "WP") || s.Is(i, "as", "since") {
+	if s.In(i, subordinator, syntax.TimeConjunction) || s.Has(i, "WDT", "WP") || s.Is(i, "as", "since") {
 		return i
 	}
 	return -1
@@ -249,7 +251,7 @@ func (s *sentence) governed(start int) bool {
 	if s.Is(i, "as") {
 		return s.Is(i-1, "such", "known", "well")
 	}
-	conjunction := s.In(i, subordinator, timeOrCondition) || s.Is(i, "since", "so")
+	conjunction := s.In(i, subordinator, syntax.TimeConjunction) || s.Is(i, "since", "so")
 	return s.Has(i, "IN", "TO") && !conjunction || s.Is(i, "including")
 }
 

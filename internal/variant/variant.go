@@ -43,137 +43,83 @@ func (o Origin) FromParent(pos int) int {
 // Distribution holds ln P for each tense. A transfer.Distribution can be assigned to it.
 type Distribution = [tense.Count]float64
 
-// verbProbability is the probability that there is a tense verb at all.
-func verbProbability(d Distribution) float64 { return max(-math.Expm1(d[tense.Unknown]), 1e-14) }
+// threshold is the probability that the source must give a main tense for it to be tried.
+const threshold = 0.3
 
-// A tense is tried for the main verb if it has this probability, and given to
-// another verb if it has that.
-const mainThreshold, otherThreshold = 0.3, 0.7
-
-// maxVariantBytes is far above any real sentence, and keeps the work on one small.
-const maxVariantBytes = 4096
-
-// Of returns an English sentence with its verbs in the tenses that the
-// source calls for: main is the distribution of the main tense, and wanted gives
-// that of the verb at a position among the space-separated words. A clause that
-// has only a bare or -ing verb gets a finite one. Nothing is rewritten where the
-// result may be less grammatical.
+// Of returns the safe rewrites of an English sentence into the main tenses that
+// the source calls for. main is the distribution of the main tense, and wanted
+// gives that of the verb at a position among the space-separated words.
 func Of(t *tagger.Tagger, text string, main Distribution, wanted func(pos int) Distribution) []Variant {
-	if len(text) > maxVariantBytes {
-		return nil
-	}
-	s := newSentence(text, t.Tag(text), wanted)
-	var others []change
-	for i, g := range s.groups {
-		if i == s.main || s.leader[i] != i {
-			continue
-		}
-		d := wanted(s.wordOf(g.Tokens[0]))
-		for to := tense.Present; to < tense.Count; to++ {
-			if math.Exp(d[to]) > otherThreshold*verbProbability(d) {
-				others = append(others, s.changes(i, to)...)
-			}
-		}
-	}
-
-	var plans [][]change
-	for to := tense.Present; to < tense.Count && s.main >= 0; to++ {
-		if main[to] < math.Log(mainThreshold) {
-			continue
-		}
-		first := s.changes(s.main, to)
-		if first != nil {
-			plans = append(plans, first)
-		}
-		if first != nil && others != nil {
-			plans = append(plans, slices.Concat(first, others))
-		}
-	}
-	if others != nil {
-		plans = append(plans, others)
-	}
+	s := newSentence(t, text, wanted)
 	var variants []Variant
-	for _, plan := range plans {
-		if v, ok := s.apply(t, plan); ok {
+	for to := tense.Present; to < tense.Count && s != nil; to++ {
+		if main[to] < math.Log(threshold) {
+			continue
+		}
+		if v, ok := s.into(to); ok {
 			variants = append(variants, v)
 		}
 	}
 	return variants
 }
 
-// change is the edits that put one verb group into a tense.
-type change struct {
-	word  int // the group's first, among the space-separated words
-	to    tense.Tense
-	edits []verb.Edit
-}
-
-// changes puts a group into a tense, with the groups that are coordinated with
-// it. It returns nil if there is nothing to do, or any doubt.
-func (s *sentence) changes(leader int, to tense.Tense) []change {
-	var all []change
-	for i := leader; i < len(s.groups); i++ {
-		g := s.groups[i]
-		if s.leader[i] != leader || g.Shared {
-			continue
-		}
-		edits, doubt := retense(g, to)
-		if doubt != 0 || !s.rewritable(i) || !s.allows(i, to) || i == leader && edits == nil {
-			return nil
-		}
-		if edits != nil {
-			all = append(all, change{s.wordOf(g.Tokens[0]), to, edits})
-		}
+// Into returns a sentence with its main verb in a tense, and its other verbs in
+// sequence with that. ok is false if it has that tense already, or if no rewrite is safe.
+func Into(t *tagger.Tagger, text string, to tense.Tense) (v Variant, ok bool) {
+	s := newSentence(t, text, nil)
+	if s == nil || to == tense.Unknown {
+		return Variant{}, false
 	}
-	return all
+	return s.into(to)
 }
 
-// retense takes "has gone" to "went" rather than "had gone": a source that calls
-// for the past mostly calls for the simple one.
-func retense(g verb.Group, to tense.Tense) ([]verb.Edit, verb.Doubt) {
-	if to == tense.Past && g.Finite() && g.Tense == tense.Present && g.Aspect&verb.Perfect != 0 && g.External.Modality == 0 && !g.Able {
-		c := g.In(to)
-		c.Aspect &^= verb.Perfect
-		return g.Rewrite(c)
+func (s *sentence) into(to tense.Tense) (Variant, bool) {
+	plan := s.plan(to)
+	if plan == nil {
+		return Variant{}, false
 	}
-	return g.Retense(to)
-}
-
-// apply makes a variant, unless the tagger fails to find the new tenses in it,
-// which is a sign that a word was no verb.
-func (s *sentence) apply(t *tagger.Tagger, plan []change) (Variant, bool) {
 	var edits []verb.Edit
 	for _, c := range plan {
 		edits = append(edits, c.edits...)
 	}
 	slices.SortStableFunc(edits, func(a, b verb.Edit) int { return a.Start - b.Start })
 	v := Variant{Text: verb.Apply(s.Text, edits), Edits: len(plan)}
+	v.Origin, v.Verbs = s.origin(v.Text, edits), s.tagger.Tenses(v.Text)
+	if v.Verbs.Main() != to || !s.readsAsPlanned(v, plan) {
+		return Variant{}, false
+	}
+	return v, true
+}
+
+// origin traces the words of a text back through the sorted edits that made it.
+func (s *sentence) origin(text string, edits []verb.Edit) (o Origin) {
 	shift := 0 // of the variant's bytes against the parent's
-	for _, start := range wordStarts(v.Text) {
+	for _, start := range words.Starts(text) {
 		for len(edits) > 0 && start >= edits[0].Start+shift+len(edits[0].Text) {
-			shift, edits = shift+len(edits[0].Text)-(edits[0].End-edits[0].Start), edits[1:]
+			shift += len(edits[0].Text) - (edits[0].End - edits[0].Start)
+			edits = edits[1:]
 		}
 		old := start - shift
 		if len(edits) > 0 {
 			old = min(old, edits[0].Start)
 		}
-		v.Origin = append(v.Origin, s.wordAt(old))
+		o = append(o, s.wordAt(old))
 	}
-	v.Verbs = t.Tenses(v.Text)
-	for _, c := range plan {
-		if !slices.ContainsFunc(v.Verbs, func(found tense.Verb) bool {
-			return found.Tense == c.to && max(v.Origin.ToParent(found.Pos)-c.word, c.word-v.Origin.ToParent(found.Pos)) <= 1
-		}) {
-			return v, false
-		}
-	}
-	return v, true
+	return o
 }
 
-// wordStarts returns the byte offsets of the space-separated words.
-func wordStarts(text string) (starts []int) {
-	for word, rest := words.Cut(text); word != ""; word, rest = words.Cut(rest) {
-		starts = append(starts, len(text)-len(rest)-len(word))
+// readsAsPlanned reports whether the tagger finds each new tense in the variant,
+// and in fluent text no more or fewer verbs than before. Anything else is a sign
+// that it misread a word.
+func (s *sentence) readsAsPlanned(v Variant, plan []change) bool {
+	for _, c := range plan {
+		found := slices.ContainsFunc(v.Verbs, func(found tense.Verb) bool {
+			distance := v.Origin.ToParent(found.Pos) - s.wordOf(c.token)
+			return found.Tense == c.to && -1 <= distance && distance <= 1
+		})
+		if !found {
+			return false
+		}
 	}
-	return starts
+	return s.rough || len(v.Verbs) == len(s.verbs)
 }

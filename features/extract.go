@@ -1,6 +1,7 @@
 package features
 
 import (
+	"cmp"
 	"slices"
 
 	"tenserank/internal/distribution"
@@ -28,6 +29,21 @@ type Candidate struct {
 	// Values holds the features in use. Fm depends on the choices for the
 	// earlier sentences, so the search fills it in.
 	Values Vector
+
+	fd, cn, ct float64
+}
+
+// Value returns the value of any feature in use.
+func (c *Candidate) Value(f Feature) float64 {
+	switch f {
+	case Fd:
+		return c.fd
+	case Cn:
+		return c.cn
+	case Ct:
+		return c.ct
+	}
+	return c.Values[f]
 }
 
 // Extractor computes features. It is for one goroutine.
@@ -36,6 +52,12 @@ type Extractor struct {
 	use    Set
 	tagger *tagger.Tagger
 	links  linkage
+
+	// What is known of the last list as a whole.
+	consensus consensus
+	counted   bool // consensus has its n-grams
+	votes     votes
+	own       tense.Tense // the main tense of the decoder's own choice
 }
 
 // NewExtractor returns an extractor for a set of features.
@@ -44,7 +66,8 @@ func NewExtractor(models Models, use Set) *Extractor {
 }
 
 // Candidates reads a list; one with no hypotheses gives an empty candidate.
-// source may be nil. The name of the list's file is for messages.
+// source may be nil. The name of the list's file is for messages. The order is
+// the list's, or if it has no scores, that of Cn.
 func (e *Extractor) Candidates(list nbest.List, source *Source, name string) ([]Candidate, error) {
 	candidates := make([]Candidate, max(len(list.Hypotheses), 1), len(list.Hypotheses)+1+2*variantParents)
 	if len(list.Hypotheses) == 0 {
@@ -66,7 +89,46 @@ func (e *Extractor) Candidates(list nbest.List, source *Source, name string) ([]
 			return nil, fileio.Errorf(name, c.Line, "%w", err)
 		}
 	}
+	e.compare(candidates, list.Unscored)
 	return candidates, nil
+}
+
+// compare fills in the features that depend on the whole list. Candidates of
+// equal standing are put in the order of Cn, so that their own order cannot matter.
+func (e *Extractor) compare(candidates []Candidate, unscored bool) {
+	e.counted = e.use.Has(Cn) || unscored
+	if e.counted {
+		e.consensus.reset(candidates)
+		for i := range candidates {
+			candidates[i].cn = e.consensus.cn(i)
+		}
+	}
+	if unscored {
+		slices.SortStableFunc(candidates, func(a, b Candidate) int {
+			return cmp.Or(cmp.Compare(b.cn, a.cn), cmp.Compare(a.Text, b.Text))
+		})
+	}
+	e.votes = votes{}
+	best := &candidates[0]
+	for i := range candidates {
+		c := &candidates[i]
+		e.votes[c.Tense]++
+		if c.Total > best.Total {
+			best = c
+		}
+	}
+	e.own = best.Tense
+	for i := range candidates {
+		e.scoreTense(&candidates[i])
+	}
+}
+
+// scoreTense fills in Ct, and Fd: -1 for another main tense than the decoder's own.
+func (e *Extractor) scoreTense(c *Candidate) {
+	c.ct = e.votes.ct(c.Tense)
+	if c.Tense != e.own {
+		c.fd = -1
+	}
 }
 
 // score fills in a candidate from its Verbs and from e.links. For a variant,
@@ -100,7 +162,7 @@ func (e *Extractor) score(c *Candidate, source *Source, origin variant.Origin) {
 // variantParents is how many of the best hypotheses are rewritten.
 const variantParents = 3
 
-// AddVariants appends to what Candidates returned the best few hypotheses with
+// AddVariants appends to what Candidates last returned the best few hypotheses with
 // their verbs in the tenses that the source calls for. A variant has its
 // parent's total and decoder features.
 func (e *Extractor) AddVariants(candidates []Candidate, source *Source) []Candidate {
@@ -117,6 +179,10 @@ func (e *Extractor) AddVariants(candidates []Candidate, source *Source) []Candid
 			}
 			c := Candidate{Hypothesis: h.WithText(v.Text), Verbs: v.Verbs, Variant: true, Parent: parent}
 			e.score(&c, source, v.Origin)
+			e.scoreTense(&c)
+			if e.counted {
+				c.cn = e.consensus.cn(e.consensus.add(c.Text))
+			}
 			if e.use.Has(Edits) {
 				c.Values[Edits] = float64(v.Edits)
 			}

@@ -1,6 +1,6 @@
-// Package features computes the tense features of a hypothesis: Fs, Fstar and
-// Fm of Gong et al. (2012, section 5.3), and Ft, Fv and Edits, which look at
-// the source.
+// Package features computes the features of a hypothesis: Fs, Fstar and Fm of
+// Gong et al. (2012, section 5.3); Ft, Fv and Edits, which look at the source;
+// and Fd, Cn and Ct, which look at the rest of the list.
 package features
 
 import (
@@ -20,10 +20,13 @@ const (
 	Ft                   // the main tense, given the source
 	Fv                   // each verb's tense, given the source words that it translates
 	Edits                // the number of verbs that a variant changes
+	Fd                   // -1 for another main tense than that of the decoder's own choice, else 0
+	Cn                   // consensus in n-grams: BLEU against the whole list
+	Ct                   // consensus in tense: the share of the list with the same main tense
 	count
 )
 
-var names = [count]string{"Fs", "Fstar", "Fm", "Ft", "Fv", "Edits"}
+var names = [count]string{"Fs", "Fstar", "Fm", "Ft", "Fv", "Edits", "Fd", "Cn", "Ct"}
 
 func (f Feature) String() string {
 	if f >= count {
@@ -42,8 +45,9 @@ func Lookup(name string) (Feature, bool) {
 	return 0, false
 }
 
-// Vector holds a value or a weight for each feature. Index it by Feature.
-type Vector [count]float64
+// Vector holds a value or a weight for each feature from Fs to Edits. Index it
+// by Feature. The later features are reached by methods such as Candidate.Value.
+type Vector [Fd]float64
 
 // Set is a set of features.
 type Set uint32

@@ -11,6 +11,7 @@ import (
 
 // Source is what is known of a source sentence. [SourceText.Sources] makes them.
 type Source struct {
+	Text string
 	// File and Line say where it stands, for messages.
 	//
 	// Deprecated: SourceText.Sources sets them.
@@ -32,8 +33,10 @@ func (s Source) Empty() bool { return s.Words == 0 }
 // SourceText is the source side of a list: its sentences, its parses, or both.
 type SourceText struct {
 	Sentences []string
-	// Model predicts the English tenses from the sentences.
-	Model *transfer.SourceModel
+	// Model predicts the English tenses from the sentences. Without it, package
+	// rerank takes the built-in one for their language, unless NoBuiltin is set.
+	Model     *transfer.SourceModel
+	NoBuiltin bool
 	// Parses mark each sentence's top-level verb. German ones also give the
 	// English tenses, by Rules, or by the rules for news if that is nil.
 	Parses []corpus.Sentence
@@ -60,7 +63,7 @@ func (t SourceText) Sources(docs []string, jobs int) ([]Source, error) {
 	var sources []Source
 	sentences := t.Text()
 	for i, text := range sentences {
-		sources = append(sources, Source{File: cmp.Or(t.File, "the source"), Line: i + 1, Words: len(words.Fields(text))})
+		sources = append(sources, Source{Text: text, File: cmp.Or(t.File, "the source"), Line: i + 1, Words: len(words.Fields(text))})
 	}
 	if t.Model != nil {
 		predict(t.Model, sources, sentences, docs, jobs)

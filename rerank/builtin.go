@@ -1,38 +1,116 @@
 package rerank
 
 import (
+	"cmp"
 	"slices"
+	"strings"
+	"unicode/utf8"
 
 	"tenserank/features"
+	"tenserank/internal/words"
+	"tenserank/tense"
 )
 
-// Builtin returns relative weights for a set of features, or with the empty set
-// and scale for whatever a Config turns out to use. They come from a grid search
-// on the zh-en and de-en development lists, for the best mean tense agreement
-// that leaves the mean BLEU about where it was.
-func Builtin(use features.Set, scale features.Scale) *Weights {
-	const fs, fstar, fm, ft, fv, edits = features.Fs, features.Fstar, features.Fm, features.Ft, features.Fv, features.Edits
-	var all features.Vector
-	switch source := use.Has(ft); { // where the source speaks, the neighbours' tenses count for less
-	case source && scale == features.Prob:
-		all = features.Vector{fs: 1, fstar: 1, fm: 0.5, ft: 5, fv: 1, edits: -1}
-	case source:
-		all = features.Vector{fs: 0.4, fstar: 0.4, fm: 0.1, ft: 1.5, fv: 0.2, edits: -0.5}
-	case scale == features.Prob:
-		all = features.Vector{fs: 2, fstar: 2, fm: 2, fv: 2, edits: -1}
-	default:
-		all = features.Vector{fs: 0.6, fstar: 0.6, fm: 0.7, fv: 1, edits: -0.5}
+// situation is what picks a row of the built-in weights.
+type situation struct {
+	decoder Decoder
+	source  bool // the sentence's source has tenses
+	scale   features.Scale
+}
+
+type row map[features.Feature]float64
+
+// Short names, for the table.
+const (
+	fs, fstar, fm = features.Fs, features.Fstar, features.Fm
+	ft, fv, edits = features.Ft, features.Fv, features.Edits
+	fd, cn, ct    = features.Fd, features.Cn, features.Ct
+)
+
+// builtinWeights were chosen on development sets; see docs/reranking.md. Those
+// for a neural decoder serve both scales.
+var builtinWeights = map[situation]row{
+	{Statistical, false, features.Log}:  {fs: 0.6, fstar: 0.6, fm: 0.7, fv: 1, edits: -0.5},
+	{Statistical, true, features.Log}:   {fs: 0.4, fstar: 0.4, fm: 0.1, ft: 1.5, fv: 0.2, edits: -0.5},
+	{Statistical, false, features.Prob}: {fs: 2, fstar: 2, fm: 2, fv: 2, edits: -1},
+	{Statistical, true, features.Prob}:  {fs: 1, fstar: 1, fm: 0.5, ft: 5, fv: 1, edits: -1},
+	{Neural, false, features.Log}:       {fm: 1, fd: 2, ct: 4},
+	{Neural, true, features.Log}:        {fm: 1, fd: 2, ct: 4, edits: -1},
+}
+
+const (
+	// unscoredCn is the weight of Cn where it stands in for the decoder's score.
+	unscoredCn = 20
+	// Running news has few titles and few futures, so Fm speaks against both. Where
+	// no source says otherwise, these are added to the weight of Fd.
+	keepFragment = 4   // a title or a short phrase with no main verb
+	keepTitle    = 1   // a title with one
+	keepFuture   = 1.5 // a sentence in the future
+)
+
+// builtinFor returns the built-in weights for a sentence.
+func builtinFor(s *Sentence, scale features.Scale) *Weights {
+	source := s.Features.Has(ft) && s.Source != nil && s.Source.Tenses != nil
+	if s.Decoder == Neural {
+		scale = features.Log
 	}
+	w := &Weights{}
+	for f, weight := range builtinWeights[situation{s.Decoder, source, scale}] {
+		w.Set(f, weight)
+	}
+	if s.unscored && len(s.Candidates) > 1 && !s.Candidates[1].Variant {
+		w.Set(cn, unscoredCn)
+		w.Set(fd, 0) // no candidate is the decoder's own choice
+	}
+	if !source || s.Decoder == Neural {
+		w.Set(fd, w.Of(fd)+protection(&s.Candidates[s.Baseline()]))
+	}
+	return w
+}
+
+// protection returns what it costs, beyond the usual, to leave a candidate's main tense.
+func protection(c *features.Candidate) float64 {
+	const shortPhrase = 7 // words
+	title := !endsInStop(c.Text)
+	switch {
+	case c.Tense == tense.Unknown && (title || len(words.Fields(c.Text)) <= shortPhrase):
+		return keepFragment
+	case c.Tense == tense.Future:
+		return keepFuture
+	case title:
+		return keepTitle
+	}
+	return 0
+}
+
+// endsInStop looks past closing quotation marks and brackets.
+func endsInStop(text string) bool {
+	text = strings.TrimRight(words.Unescape(text), ` "')]”’»`)
+	last, _ := utf8.DecodeLastRuneInString(text)
+	return strings.ContainsRune(".!?…", last)
+}
+
+// Builtin returns the built-in weights for a set of features, or with the empty
+// set and scale for whatever a Config turns out to use. They are relative.
+//
+// Tense shows the weights for a statistical decoder. As long as it is not
+// changed, a run takes those that suit its decoder and each sentence.
+func Builtin(use features.Set, scale features.Scale) *Weights {
+	row := builtinWeights[situation{Statistical, use.Has(ft), cmp.Or(scale, features.Log)}]
 	w := &Weights{Features: use, Relative: true, Scale: scale}
 	for f := range use.All() {
-		w.Tense[f] = all[f]
+		w.Set(f, row[f])
 	}
 	return w
 }
 
 // isBuiltin reports whether the weights are as Builtin returns them.
 func (w *Weights) isBuiltin() bool {
-	return w != nil && w.Relative && w.Decoder == nil && w.Tense == Builtin(w.Features, w.Scale).Tense
+	if w == nil || !w.Relative || w.Decoder != nil {
+		return false
+	}
+	own := Builtin(w.Features, w.Scale)
+	return w.Tense == own.Tense && w.more == own.more
 }
 
 // spread measures how far apart a sentence's totals lie: their median distance

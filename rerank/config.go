@@ -3,9 +3,11 @@ package rerank
 import (
 	"cmp"
 	"fmt"
+	"sync"
 
 	"tenserank/features"
 	"tenserank/internal/fileio"
+	"tenserank/nbest"
 	"tenserank/ngram"
 )
 
@@ -20,6 +22,18 @@ const (
 	Greedy Search = "greedy"
 )
 
+// Decoder is a kind of translation system. It says how far the built-in weights
+// trust the candidates' own tenses.
+type Decoder string
+
+// The kinds of decoder.
+const (
+	// Statistical decoders, such as Moses, often get the tense wrong.
+	Statistical Decoder = "statistical"
+	// Neural ones, and LLMs, are right more often than a source model.
+	Neural Decoder = "neural"
+)
+
 // Config says what to compute for a list and how to choose. Every field may be
 // left out. What is unknown, or disagrees with another field, is an error.
 type Config struct {
@@ -28,10 +42,13 @@ type Config struct {
 	Models features.Models
 	// Features are those of the weights if the set is empty. If they name none
 	// either, they are Fs and Fm, with Ft and Fv where the source has tenses.
+	// The built-in weights add Fd, Cn and Ct.
 	Features features.Set
 	// Weights may be nil, which keeps the decoder's first choices.
 	// Builtin(0, "") gives the built-in weights for whatever features are in use.
 	Weights *Weights
+	// Decoder picks the built-in weights. Without it, the list's dialect does.
+	Decoder Decoder
 	Search  Search
 	// Docs has a document id for each sentence; a document is a run of equal
 	// ids. Without it the list is one document.
@@ -52,6 +69,12 @@ type Config struct {
 	// Note, if set, is told what is no error but may surprise. Notes that begin
 	// with "warning:" point to a likely mistake.
 	Note func(string)
+
+	tuning       bool
+	builtin      bool         // the weights are the built-in ones
+	inlineSource bool         // the list brings its own source
+	inlineDocs   bool         // and its own document ids
+	unasked      features.Set // features that only the built-in weights brought in
 }
 
 // Count is the number of sentences in an input that goes with the list.
@@ -79,21 +102,78 @@ func (c *Config) notef(format string, args ...any) {
 // Resolve returns the configuration with its defaults filled in and its Source
 // described, or its first fault. Run, Tune and Export call it themselves.
 func (c Config) Resolve() (Config, error) {
-	for _, step := range []func() error{c.resolveSearch, c.resolveModels, c.resolveSources, c.resolveFeatures, c.checkFeatures} {
+	c.builtin = c.Weights.isBuiltin()
+	if c.builtin {
+		c.Features = cmp.Or(c.Features, c.Weights.Features)
+	}
+	for _, step := range []func() error{c.checkNames, c.resolveModels, c.resolveSources, c.resolveFeatures, c.checkFeatures} {
 		if err := step(); err != nil {
 			return c, err
 		}
 	}
-	if c.Weights.isBuiltin() {
-		c.Weights = Builtin(c.Features, c.Models.Scale)
+	return c, nil
+}
+
+// resolveFor also fills in what depends on the list and its first sentence.
+func (c Config) resolveFor(list *nbest.Reader, first *nbest.List) (Config, error) {
+	if first != nil {
+		c.inlineSource = first.Source != "" && c.Sources == nil && c.Source.Text() == nil
+		c.inlineDocs = first.Document != "" && c.Docs == nil
+	}
+	c.Note = onceEach(c.Note)
+	chosen, free := c.Decoder != "", c.freeFeatures()
+	if !chosen && list.Statistical() {
+		c.Decoder = Statistical
+	}
+	c.Decoder = cmp.Or(c.Decoder, Neural)
+	c, err := c.Resolve()
+	if err != nil {
+		return c, err
+	}
+	var more features.Set
+	switch {
+	case c.builtin && free:
+		more = listFeatures | sourceFeatures // a later sentence may bring a source
+	case c.builtin:
+		more = features.SetOf(features.Fd)
+	case c.tuning && free && c.Decoder == Neural:
+		c.Features |= listFeatures
+	}
+	c.unasked = more &^ c.Features
+	c.Features |= more
+	if c.builtin && !chosen {
+		c.notef("%s", decoderNotes[c.Decoder])
+	} else if chosen && !c.builtin && !c.tuning {
+		c.notef("--decoder picks the built-in weights, so it has no effect here")
 	}
 	return c, nil
 }
 
-func (c *Config) resolveSearch() error {
-	c.Search = cmp.Or(c.Search, Exact)
-	if c.Search != Exact && c.Search != Greedy {
+var decoderNotes = map[Decoder]string{
+	Statistical: "using the built-in weights for a statistical decoder; for a neural one, give --decoder neural",
+	Neural:      "using the built-in weights for a neural decoder, which change little; for a weak system, give --decoder statistical",
+}
+
+// onceEach drops repeated notes, and lets several goroutines write them.
+func onceEach(note func(string)) func(string) {
+	var lock sync.Mutex
+	seen := map[string]bool{}
+	return func(text string) {
+		lock.Lock()
+		defer lock.Unlock()
+		if note != nil && !seen[text] {
+			seen[text] = true
+			note(text)
+		}
+	}
+}
+
+func (c *Config) checkNames() error {
+	if c.Search != "" && c.Search != Exact && c.Search != Greedy {
 		return configErrorf("%q is not a search; want %s or %s", c.Search, Exact, Greedy)
+	}
+	if c.Decoder != "" && c.Decoder != Statistical && c.Decoder != Neural {
+		return configErrorf("%q is not a kind of decoder; want %s or %s", c.Decoder, Statistical, Neural)
 	}
 	return nil
 }
@@ -117,40 +197,24 @@ func (c *Config) resolveModels() error {
 	return nil
 }
 
-func (c *Config) resolveSources() (err error) {
-	if c.Sources != nil {
-		return nil
-	}
-	if c.Source.Model != nil && c.Source.Text() == nil {
-		return configErrorf("--source-model needs the source text: give --source")
-	}
-	c.Sources, err = c.Source.Sources(c.Docs, c.Jobs)
-	return err
-}
-
-// predicted reports whether the source has tenses.
-func (c *Config) predicted() bool {
-	for _, s := range c.Sources {
-		if s.Tenses != nil {
-			return true
-		}
-	}
-	return false
+// freeFeatures reports whether neither Features nor the weights say which
+// features are in use, nor rest on the number of them.
+func (c *Config) freeFeatures() bool {
+	w := c.Weights
+	return c.Features == 0 && (w == nil || w.Features == 0 && w.columns == nil && (w.Decoder == nil || c.tuning))
 }
 
 var (
 	targetFeatures = features.SetOf(features.Fs, features.Fm)
 	sourceFeatures = features.SetOf(features.Ft, features.Fv)
+	listFeatures   = features.SetOf(features.Fd, features.Cn, features.Ct)
 )
 
 func (c *Config) resolveFeatures() error {
-	if c.Weights.isBuiltin() {
-		c.Features = cmp.Or(c.Features, c.Weights.Features)
-	}
-	asked := c.Features != 0
+	asked, free := c.Features != 0, c.freeFeatures()
 	if !asked {
 		c.Features = targetFeatures
-		if c.predicted() {
+		if c.Source.Model != nil || c.predicted() || c.inlineSource && c.mayPredict() && free {
 			c.Features |= sourceFeatures
 		}
 	}
@@ -159,8 +223,8 @@ func (c *Config) resolveFeatures() error {
 	}
 	switch w := c.Weights; {
 	case w == nil || w.Features == 0: // none, a decoder's own, or by column
-	case w.isBuiltin() && c.Features&^features.SetOf(features.Edits) == w.Features:
-	case asked && w.Features != c.Features:
+	case c.builtin && c.Features&^features.SetOf(features.Edits) == w.Features:
+	case asked && w.Features != c.Features && w.Features&^listFeatures != c.Features:
 		return c.weightErrorf("the weights are for %s, but --features asks for %s; drop the flag, or tune again", w.Features, c.Features)
 	case c.Variants && !w.Features.Has(features.Edits):
 		return c.weightErrorf("--variants needs a weight for Edits; tune with --variants")
@@ -188,23 +252,10 @@ func (c *Config) checkFeatures() error {
 		return configErrorf("Fstar needs --intra-main beside --intra")
 	case use.Has(features.Fm) && c.Models.Inter == nil:
 		return configErrorf("Fm needs --inter")
-	case use&sourceFeatures != 0 && !c.predicted():
+	case use&sourceFeatures != 0 && !c.mayPredict():
 		return configErrorf("Ft and Fv need the source's tenses; %s", remedy)
-	case c.Variants && !c.predicted():
+	case c.Variants && !c.mayPredict():
 		return configErrorf("--variants needs the source's tenses; %s", remedy)
 	}
 	return nil
-}
-
-// advise notes what a user may not expect of a resolved configuration.
-func (c *Config) advise() {
-	if c.Source.Model != nil && c.Features&sourceFeatures == 0 && !c.Variants {
-		c.notef("the features are %s, so the source model is not used", c.Features)
-	}
-	if c.Features.Has(features.Edits) && !c.Variants {
-		c.notef("Edits is among the features, but without --variants no hypothesis is rewritten")
-	}
-	if c.Docs == nil && c.Features.Has(features.Fm) {
-		c.notef("no --docs, so the list is taken as one document")
-	}
 }

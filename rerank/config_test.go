@@ -80,9 +80,12 @@ func TestTenseFeaturesDoNotCountTwice(t *testing.T) {
 	list := randomList(60, 1)
 	for name, w := range map[string]*rerank.Weights{"tuned": weights(t, "Fs= 0.1\nFm= 0.1"), "built-in": rerank.Builtin(0, "")} {
 		var notes []string
-		c := rerank.Config{Weights: w, Docs: slices.Repeat([]string{"a"}, 60), Note: func(s string) { notes = append(notes, s) }}
+		c := rerank.Config{Weights: w, Decoder: rerank.Statistical, Docs: slices.Repeat([]string{"a"}, 60), Note: func(s string) { notes = append(notes, s) }}
 		// The penalty of the ninth hypothesis is not among the features, so it cannot be worked out again.
 		list := strings.Join(slices.DeleteFunc(strings.SplitAfter(list, "\n"), func(l string) bool { return strings.Contains(l, " at 8 ") }), "")
+		if !w.Relative {
+			c.Decoder = ""
+		}
 		want := lines(t, list, c, chosenText)
 		notes = nil
 		if got := lines(t, lines(t, list, rerank.Config{}, (*rerank.Sentence).Lines), c, chosenText); got != want || notes != nil {

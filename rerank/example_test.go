@@ -36,6 +36,7 @@ func ExampleChoose_source() {
 	config := rerank.Config{
 		Source:   features.SourceText{Sentences: []string{"li venos ."}, Model: toyModel()},
 		Variants: true,
+		Decoder:  rerank.Statistical,
 	}
 	best, err := rerank.Choose([]nbest.Candidates{{Texts: []string{"He comes."}}}, config)
 	if err != nil {

@@ -112,7 +112,7 @@ func (e *exporter) sentence(s *Sentence) error {
 			line = append(moses.AppendValue(line, v), ' ')
 		}
 		for f := range e.use.All() {
-			line = append(moses.AppendValue(line, c.Values[f]), ' ')
+			line = append(moses.AppendValue(line, c.Value(f)), ' ')
 		}
 		for _, f := range sparse {
 			if math.Abs(f.Value) >= 1e-5 { // as the extractor

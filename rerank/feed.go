@@ -29,7 +29,12 @@ type feed struct {
 	err   error // what ended the reading
 }
 
-func newFeed(list *nbest.Reader, config Config, refs metric.TestSet) *feed {
+func newFeed(list *nbest.Reader) *feed {
+	return &feed{list: list, budget: semaphore.NewWeighted(readAhead)}
+}
+
+// expect notes the inputs that must have an entry for each sentence.
+func (f *feed) expect(config Config, refs metric.TestSet) {
 	counts := slices.Clone(config.Expect)
 	if config.Docs != nil {
 		counts = append(counts, countOf("Config.Docs", "document ids", config.Docs, isBlank))
@@ -40,7 +45,7 @@ func newFeed(list *nbest.Reader, config Config, refs metric.TestSet) *feed {
 	for _, ref := range refs.References {
 		counts = append(counts, countOf("TestSet.References", "references", ref, isBlank))
 	}
-	return &feed{list: list, counts: counts, budget: semaphore.NewWeighted(readAhead)}
+	f.counts = counts
 }
 
 func isBlank(line string) bool { return strings.TrimSpace(line) == "" }

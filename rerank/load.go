@@ -27,7 +27,7 @@ type loader struct {
 	row      []float64
 	sparse   map[string]int     // the column of each sparse feature that has one
 	fixed    map[string]float64 // the given weights of sparse features
-	ours     [len(features.Vector{})][]float64
+	ours     [features.Ct + 1][]float64
 	recovery recovery
 	spreads  []float64
 }
@@ -89,7 +89,7 @@ func (l *loader) sentence(s *Sentence) error {
 		l.Stats, l.Base = append(l.Stats, reference.Stats(l.refs.Tokenizer.Split(c.Text))), append(l.Base, base)
 		for f := range l.run.Features.All() {
 			if f != features.Fm {
-				l.ours[f] = append(l.ours[f], c.Values[f])
+				l.ours[f] = append(l.ours[f], c.Value(f))
 			}
 		}
 	}

@@ -3,6 +3,7 @@ package rerank
 import (
 	"cmp"
 	"context"
+	"io"
 
 	"tenserank/features"
 	"tenserank/internal/parallel"
@@ -20,6 +21,8 @@ type run struct {
 	// base weighs the decoder's features where their sum takes the place of the total.
 	base *Weights
 
+	inline inlineSources
+
 	chain    search.Chain
 	searcher *search.Searcher
 	waiting  []*Sentence
@@ -29,12 +32,18 @@ type run struct {
 
 // newRun resolves the configuration, in part by the first lines of the list.
 func newRun(list *nbest.Reader, config Config, refs metric.TestSet) (*run, error) {
-	config, err := config.Resolve()
+	feed := newFeed(list)
+	first := feed.firstHypothesis()
+	if first == nil && feed.err != io.EOF {
+		return nil, feed.err
+	}
+	config, err := config.resolveFor(list, feed.peek(0))
 	if err != nil {
 		return nil, err
 	}
-	r := &run{Config: config, feed: newFeed(list, config, refs)}
-	if first := r.firstHypothesis(); first != nil {
+	r := &run{Config: config, feed: feed}
+	r.expect(config, refs)
+	if first != nil {
 		r.Weights, err = r.Weights.bind(first, r.Features)
 		if err != nil {
 			return nil, err
@@ -52,14 +61,14 @@ func (r *run) absolute(f features.Feature) float64 {
 	if r.Weights == nil || r.Weights.Relative {
 		return 0
 	}
-	return r.Weights.Tense[f]
+	return r.Weights.Of(f)
 }
 
 func (r *run) each(emit func(*Sentence) error) error {
 	r.emit = emit
 	ctx, cancel := context.WithCancel(context.Background())
 	defer cancel()
-	next := func() (nbest.List, error) { return r.next(ctx) }
+	next := func() (input, error) { return r.nextInput(ctx) }
 	if err := parallel.Ordered(r.Jobs, next, r.newWorker, r.take); err != nil {
 		return err
 	}
@@ -88,13 +97,21 @@ func (r *run) weighCandidates(s *Sentence) (o search.Options) {
 		o.Offer(0, s.Candidates[0].Verbs.Main(), 0)
 		return o
 	}
-	r.unit = cmp.Or(s.spread, r.unit, 1)
-	for f := range r.Features.All() {
-		s.Weights[f] = r.unit * r.Weights.Tense[f]
+	weights := r.Weights
+	if r.builtin {
+		weights = builtinFor(s, r.Models.Scale)
 	}
+	r.unit = cmp.Or(s.spread, r.unit, 1)
+	for f := range s.Features.All() {
+		s.weights.Set(f, r.unit*weights.Of(f))
+		if r.unasked.Has(f) && weights.Of(f) == 0 {
+			s.Features &^= features.SetOf(f)
+		}
+	}
+	s.Weights = s.weights.Tense
 	for k := range s.Candidates {
 		c := &s.Candidates[k]
-		o.Offer(k, c.Verbs.Main(), s.Base[k]-s.Base[0]+weigh(&s.Weights, &c.Values))
+		o.Offer(k, c.Verbs.Main(), s.Base[k]-s.Base[0]+s.weigh(c))
 	}
 	return o
 }

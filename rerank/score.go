@@ -3,7 +3,6 @@ package rerank
 import (
 	"tenserank/features"
 	"tenserank/internal/fileio"
-	"tenserank/nbest"
 )
 
 // scorer does all that can be done for a sentence without its neighbours. It is
@@ -15,24 +14,23 @@ type scorer struct {
 	totals    []float64
 }
 
-func (r *run) newWorker() func(nbest.List) (*Sentence, error) {
-	s := &scorer{run: r, extractor: features.NewExtractor(r.Models, r.Features)}
+func (r *run) newWorker() func(input) (*Sentence, error) {
+	s := &scorer{run: r, extractor: features.NewExtractor(r.Models, r.Features&^r.unasked|r.Features&sourceFeatures)}
 	if r.base != nil {
 		s.dot = newDot(r.base)
 	}
 	return s.score
 }
 
-func (sc *scorer) score(list nbest.List) (*Sentence, error) {
-	i := list.Index
+func (sc *scorer) score(in input) (*Sentence, error) {
+	list, source := in.list, in.source
 	s := &Sentence{
-		ID: list.ID, Index: i, Missing: len(list.Hypotheses) == 0, Features: sc.Features,
-		NewDocument: i == 0 || sc.Docs != nil && sc.Docs[i] != sc.Docs[i-1],
-		bytes:       cost(list),
+		ID: list.ID, Index: list.Index, NewDocument: in.newDocument, Missing: len(list.Hypotheses) == 0,
+		Features: sc.Features, Decoder: sc.Decoder, Source: source,
+		columns: sc.Features &^ sc.unasked, unscored: list.Unscored, bytes: cost(list),
 	}
-	var source *features.Source
-	if sc.Sources != nil {
-		source = &sc.Sources[i]
+	if source == nil || source.Tenses == nil {
+		s.Features &^= sc.unasked & sourceFeatures
 	}
 	var err error
 	if s.Candidates, err = sc.extractor.Candidates(list, source, sc.list.Name()); err != nil {
@@ -52,7 +50,9 @@ func (sc *scorer) score(list nbest.List) (*Sentence, error) {
 			}
 		}
 	}
-	if sc.Weights != nil && sc.Weights.Relative {
+	if sc.Weights != nil && sc.Weights.Relative && list.Unscored {
+		s.spread = 1
+	} else if sc.Weights != nil && sc.Weights.Relative {
 		sc.totals = append(sc.totals[:0], s.Base[:len(list.Hypotheses)]...)
 		s.spread = spread(sc.totals)
 	}

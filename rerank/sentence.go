@@ -16,27 +16,54 @@ type Sentence struct {
 	NewDocument bool
 	// Missing says that the list skips it. It then has one, empty, candidate.
 	Missing bool
-	// Candidates are in the decoder's order, and any variants follow. Their Fm
-	// is given the choices for the earlier sentences.
+	// Candidates are in the decoder's order, or if they have no scores in that of
+	// Cn. Any variants follow. Their Fm is given the choices for the earlier sentences.
 	Candidates []features.Candidate
 	// Base is each candidate's score without the tense features.
 	Base []float64
 	// Features is the set of tense features in use.
 	Features features.Set
-	// Weights are their weights for this sentence.
+	// Weights are their weights for this sentence; see also Weight.
 	Weights features.Vector
+	// Decoder is the kind of decoder that the list is taken to come from.
+	Decoder Decoder
+	// Source is the sentence's source, or nil.
+	Source *features.Source
 	// Choice is the index of the chosen candidate.
 	Choice int
 
-	spread float64 // of Base, for relative weights
-	bytes  int64
-	chain  search.Chain
-	state  int // of the chain, before this sentence
+	weights  Weights      // all of them
+	columns  features.Set // those that Lines prints
+	unscored bool
+	spread   float64 // of Base, for relative weights
+	bytes    int64
+	chain    search.Chain
+	state    int // of the chain, before this sentence
 }
 
 // Score returns the score of a candidate.
 func (s *Sentence) Score(candidate int) float64 {
-	return s.Base[candidate] + weigh(&s.Weights, &s.Candidates[candidate].Values)
+	return s.Base[candidate] + s.weigh(&s.Candidates[candidate])
+}
+
+// Weight returns any feature's weight for this sentence.
+func (s *Sentence) Weight(f features.Feature) float64 {
+	if f < features.Fd {
+		return s.Weights[f]
+	}
+	return s.weights.Of(f)
+}
+
+// Baseline returns the index of the candidate that would be chosen without
+// regard to tense: the one with the highest total, or if there are no scores, Cn.
+func (s *Sentence) Baseline() int {
+	best := 0
+	for k := range s.Candidates {
+		if s.Candidates[k].Total > s.Candidates[best].Total {
+			best = k
+		}
+	}
+	return best
 }
 
 // Chosen returns the chosen candidate.
@@ -44,10 +71,10 @@ func (s *Sentence) Chosen() *features.Candidate { return &s.Candidates[s.Choice]
 
 // weigh rounds each product, so that no machine fuses it with the sum and the
 // result is the same everywhere.
-func weigh(weights, values *features.Vector) float64 {
+func (s *Sentence) weigh(c *features.Candidate) float64 {
 	sum := 0.0
-	for f, w := range weights {
-		sum += float64(w * values[f])
+	for f := range features.Ct + 1 {
+		sum += float64(s.Weight(f) * c.Value(f))
 	}
 	return sum
 }
@@ -97,8 +124,8 @@ func (s *Sentence) Sorted() []string {
 func (s *Sentence) withFeatures(candidate int) nbest.Hypothesis {
 	c := &s.Candidates[candidate]
 	add := make([]nbest.Feature, 0, len(c.Values))
-	for f := range s.Features.All() {
-		add = append(add, nbest.Feature{Name: f.String(), Value: c.Values[f]})
+	for f := range s.columns.All() {
+		add = append(add, nbest.Feature{Name: f.String(), Value: c.Value(f)})
 	}
 	return c.WithFeatures(add)
 }

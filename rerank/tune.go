@@ -74,6 +74,7 @@ func Tune(list *nbest.Reader, config Config, refs metric.TestSet, options TuneOp
 	if config.Weights == nil {
 		config.Weights = &Weights{}
 	}
+	config.tuning = true
 	r, err := newRun(list, config, refs)
 	if err != nil {
 		return Tuned{}, err
@@ -86,7 +87,7 @@ func Tune(list *nbest.Reader, config Config, refs metric.TestSet, options TuneOp
 		Tense: options.Objective != BLEU, MaxLoss: options.MaxLoss,
 		PRO: options.Method == PRO, Restarts: options.Restarts, Seed: options.Seed, Jobs: r.Jobs,
 	})
-	weights := &Weights{Features: r.Features, Tense: r.Weights.Tense, Decoder: r.Weights.Decoder}
+	weights := &Weights{Features: r.Features, Tense: r.Weights.Tense, more: r.Weights.more, Decoder: r.Weights.Decoder}
 	weights.Scale = cmp.Or(r.Models.Scale, features.Log)
 	if winner != nil {
 		l.store(weights, winner)
@@ -102,7 +103,7 @@ func (l *loader) quality(t tune.Tally) Quality {
 // that have no column stay.
 func (l *loader) store(w *Weights, columns []float64) {
 	for i, f := range slices.Collect(w.Features.All()) {
-		w.Tense[f] = columns[l.Decoder+i]
+		w.Set(f, columns[l.Decoder+i])
 	}
 	kept := slices.DeleteFunc(slices.Clone(w.Decoder), func(d Weight) bool { return slices.Contains(l.names, d.Name) })
 	w.Decoder = append(named(l.names, columns), kept...)

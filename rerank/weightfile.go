@@ -120,7 +120,7 @@ func (p *weightParser) add(name string, values []float64) error {
 	case len(values) != 1:
 		return fmt.Errorf("%s has 1 value and %d weights; give it one", name, len(values))
 	default:
-		p.Features, p.Tense[f] = p.Features|features.SetOf(f), values[0]
+		p.Set(f, values[0])
 	}
 	p.seen[name] = true
 	return nil
@@ -152,7 +152,7 @@ func (w *Weights) Write(dst io.Writer, notes ...string) error {
 		line(d.Name, d.Values...)
 	}
 	for f := range w.Features.All() {
-		line(f.String(), w.Tense[f])
+		line(f.String(), w.Of(f))
 	}
 	return out.Flush()
 }

@@ -25,10 +25,29 @@ type Weights struct {
 	// sum takes the place of the total.
 	Decoder []Weight
 
+	more [features.Ct + 1 - features.Fd]float64 // the weights of the features that Tense has no room for
 	// columns are weights of the decoder's features by position, from a tuner's
 	// bare output. The list's first line gives them their names.
 	columns []float64
 	file    string // for messages
+}
+
+// Of returns the weight of any feature.
+func (w *Weights) Of(f features.Feature) float64 {
+	if f >= features.Fd {
+		return w.more[f-features.Fd]
+	}
+	return w.Tense[f]
+}
+
+// Set gives any feature a weight, and adds it to Features.
+func (w *Weights) Set(f features.Feature, weight float64) {
+	w.Features |= features.SetOf(f)
+	if f >= features.Fd {
+		w.more[f-features.Fd] = weight
+	} else {
+		w.Tense[f] = weight
+	}
 }
 
 // Weight is the weights of one of the decoder's features, one for each value.
@@ -75,7 +94,7 @@ func (w *Weights) bind(first *nbest.Hypothesis, use features.Set) (*Weights, err
 	bound.Features, bound.columns = use, nil
 	bound.Decoder = append(named(names, w.columns), w.Decoder...)
 	for i, f := range ours {
-		bound.Tense[f] = w.columns[len(names)+i]
+		bound.Set(f, w.columns[len(names)+i])
 	}
 	return &bound, nil
 }

@@ -15,9 +15,9 @@ import (
 // parsing stand beside the Options until parse is called.
 type listOptions struct {
 	setup.Options
-	features, scale, search, tokenize string
-	skipQuotes                        bool
-	firstID                           int
+	features, scale, search, decoder, tokenize string
+	skipQuotes                                 bool
+	firstID                                    int
 }
 
 // addFlags adds all flags of a command that reads one list.
@@ -47,6 +47,7 @@ func (o *listOptions) addSettings(cmd *cobra.Command) {
 	cli.ChoiceFlag(cmd, &o.Rules, "rules", "the rules for a German --source-parse", transfer.GermanRuleSets()...)
 	f.StringVar(&o.Lexicon, "lexicon", "", "a `FILE` that extends the lexicon of the German rules")
 	cli.ChoiceFlag(cmd, &o.search, "search", "how to choose across a document", string(rerank.Exact), string(rerank.Greedy))
+	cli.ChoiceFlag(cmd, &o.decoder, "decoder", "how far the built-in weights trust the candidates' own tenses (default: by the list)", string(rerank.Statistical), string(rerank.Neural))
 	f.BoolVar(&o.skipQuotes, "skip-quotes", false, "leave quoted verbs out of Fs and Fstar (default: as the model was trained; off for ARPA files)")
 	f.IntVar(&o.firstID, "first-id", 0, "the id `N` of the first sentence (default 0; 1 for Sockeye)")
 	f.IntVarP(&o.List.N, "n-best", "n", 0, "`N` hypotheses a sentence, for a list with no ids, such as OpenNMT's")
@@ -108,6 +109,7 @@ func (o *listOptions) parse(cmd *cobra.Command) (err error) {
 		o.List.FirstID = &o.firstID
 	}
 	o.Search, o.Tokenizer.None = rerank.Search(o.search), o.tokenize == "none"
+	o.Decoder = rerank.Decoder(o.decoder)
 	o.Note = func(text string) { cli.Notef(cmd, "%s", text) }
 	return nil
 }

@@ -76,7 +76,7 @@ func describe(s *rerank.Sentence, t *tagger.Tagger) report.Sentence {
 		shown.Parent, shown.Rank = textOf(s.Candidates[chosen.Parent].Text, t), chosen.Parent+1
 	}
 	for f := range s.Features.All() {
-		term := report.Feature{Name: f.String(), Weight: s.Weights[f], Before: first.Values[f], After: chosen.Values[f]}
+		term := report.Feature{Name: f.String(), Weight: s.Weight(f), Before: first.Value(f), After: chosen.Value(f)}
 		shown.Features = append(shown.Features, term)
 	}
 	return shown
@@ -102,6 +102,7 @@ func (s *Setup) settings(sentence *rerank.Sentence) (settings []report.Setting) 
 	}
 	add("weights", filepath.Base(cmp.Or(o.Weights, "built-in")))
 	add("features", fmt.Sprintf("%s (%s)", sentence.Features, cmp.Or(o.Scale, s.Config.Weights.Scale, features.Log)))
+	add("decoder", string(sentence.Decoder))
 	add("search", string(o.Search))
 	if o.SourceModel != "" {
 		add("source model", filepath.Base(o.SourceModel))

@@ -26,11 +26,14 @@ type Options struct {
 	Features                       features.Set
 	Scale                          features.Scale
 	Search                         rerank.Search
+	Decoder                        rerank.Decoder
 	SkipQuotes                     *bool // nil: as the model was trained
 	Variants                       bool
 
 	testset.Files
 	SourceParse string
+	// BuiltinSource lets the language of the source pick a model where none is named.
+	BuiltinSource bool
 	// SourceLines takes the place of the file Source, whose name then serves for messages.
 	SourceLines []string
 	Tokenizer   metric.Tokenizer
@@ -60,7 +63,7 @@ type Setup struct {
 // Load reads everything but the list.
 func (o *Options) Load() (*Setup, error) {
 	s := &Setup{Options: o, Config: rerank.Config{
-		Features: o.Features, Search: o.Search, Variants: o.Variants, Jobs: o.Jobs, Note: o.Note,
+		Features: o.Features, Search: o.Search, Decoder: o.Decoder, Variants: o.Variants, Jobs: o.Jobs, Note: o.Note,
 	}}
 	for _, step := range []func() error{s.loadSet, s.loadSource, s.loadModels, s.loadWeights} {
 		if err := step(); err != nil {
@@ -107,6 +110,7 @@ func load[T any](value *T, name string, read func(io.Reader, string) (T, error))
 func (s *Setup) loadSource() error {
 	o, source := s.Options, &s.Config.Source
 	source.Sentences, source.File, source.ParseFile = s.Set.Source, fileio.Display(o.Source), fileio.Display(o.SourceParse)
+	source.NoBuiltin = !o.BuiltinSource
 	if err := load(&source.Model, o.SourceModel, transfer.ReadSourceModel); err != nil || o.SourceParse == "" {
 		return err
 	}

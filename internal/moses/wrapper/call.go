@@ -9,6 +9,7 @@ import (
 	"tenserank/features"
 	"tenserank/internal/fileio"
 	"tenserank/internal/moses"
+	"tenserank/rerank"
 )
 
 // call is a call of Moses, from which the weights of the tense features have
@@ -18,8 +19,7 @@ type call struct {
 	iniLines   []string // what is left of the moses.ini
 	iniChanged bool
 
-	given   features.Set
-	weights features.Vector
+	weights rerank.Weights
 }
 
 // readINI takes the tense weights from a moses.ini.
@@ -73,8 +73,7 @@ func (c *call) takeWeights(text string) (rest string, err error) {
 		if err != nil || len(values) != 1 {
 			return "", fmt.Errorf("want one number for %s, not %q", f, fileio.Clip(strings.Join(w.Values, " ")))
 		}
-		c.given |= features.SetOf(f)
-		c.weights[f] = values[0]
+		c.weights.Set(f, values[0])
 	}
 	if len(kept) == len(weights) {
 		return text, nil
@@ -83,9 +82,9 @@ func (c *call) takeWeights(text string) (rest string, err error) {
 }
 
 // weightLines writes weights as Moses does, as in "Fm= 0.1".
-func weightLines(use features.Set, weights features.Vector) (lines []string) {
+func weightLines(use features.Set, weights *rerank.Weights) (lines []string) {
 	for f := range use.All() {
-		lines = append(lines, fmt.Sprintf("%s= %s", f, moses.AppendValue(nil, weights[f])))
+		lines = append(lines, fmt.Sprintf("%s= %s", f, moses.AppendValue(nil, weights.Of(f))))
 	}
 	return lines
 }

@@ -23,8 +23,8 @@ func FuzzCall(f *testing.F) {
 		if !ok || strings.Count(args, "weight-overwrite") > 1 {
 			return
 		}
-		if second, ok := read(first.iniLines, first.Args); ok && second.given != features.Set(0) {
-			t.Errorf("%s is left in %q or %q", second.given, first.iniLines, first.Args)
+		if second, ok := read(first.iniLines, first.Args); ok && second.weights.Features != features.Set(0) {
+			t.Errorf("%s is left in %q or %q", second.weights.Features, first.iniLines, first.Args)
 		}
 		first.Set("n-best-list", "list", "5")
 		if got := first.Values("n-best-list"); got[0] != "list" || got[1] != "5" {

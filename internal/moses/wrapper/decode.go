@@ -60,7 +60,7 @@ func (w *Wrapper) takeWeights(c *call, ini string) error {
 	if err == nil {
 		err = c.readOverwrite()
 	}
-	if extra := c.given &^ w.Features; err == nil && extra != 0 {
+	if extra := c.weights.Features &^ w.Features; err == nil && extra != 0 {
 		return fmt.Errorf("there is a weight for %s, but the script has only %s; write it with the flags that it had for tuning",
 			extra, w.Features)
 	}
@@ -82,7 +82,7 @@ func (w *Wrapper) showWeights(c *call) error {
 		return err
 	}
 	lines := strings.FieldsFunc(own.String(), func(r rune) bool { return r == '\n' })
-	return fileio.Write(linesFile("", append(lines, weightLines(w.Features, c.weights)...)...))
+	return fileio.Write(linesFile("", append(lines, weightLines(w.Features, &c.weights)...)...))
 }
 
 // translate checks all that it can before the decoder takes its hours.

@@ -70,8 +70,10 @@ func (w *Wrapper) loadFor(c *call, in input, tuning bool) (*setup.Setup, error) 
 	if err != nil {
 		return nil, err
 	}
-	s.Quiet, s.Config.Weights = true, &rerank.Weights{Features: w.Features, Tense: c.weights}
-	if c.given == 0 {
+	weights := c.weights
+	weights.Features = w.Features
+	s.Quiet, s.Config.Weights = true, &weights
+	if c.weights.Features == 0 {
 		w.notef("the moses.ini has no weights for %s, so the built-in ones are used", w.Features)
 		s.Config.Weights = rerank.Builtin(0, "")
 	}

@@ -121,7 +121,7 @@ func (w *Wrapper) addFeatures(flags map[string]string) error {
 	case len(weights.Decoder) > 0:
 		w.notef("the script takes only the tense weights from %s; the decoder's belong in its moses.ini", w.Weights)
 	}
-	flags["start"] = strings.Join(weightLines(weights.Features, weights.Tense), " ")
+	flags["start"] = strings.Join(weightLines(weights.Features, weights), " ")
 	return nil
 }
 

@@ -4,6 +4,9 @@ import (
 	"bufio"
 	"fmt"
 	"io"
+	"os"
+	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -21,10 +24,14 @@ const (
 
 // ReadWeights reads the [weight] section of a file such as moses.ini, the same
 // lines with no section, or what mert or kbmira wrote for an export: a row of
-// numbers, or lines "F0 0.1". The name is for messages.
+// numbers, or lines "F0 0.1". Like Moses, it applies [weight-overwrite] and opens
+// the file of sparse weights that [weight-file] names. The name is for messages.
 func ReadWeights(src io.Reader, name string) (*Weights, error) {
 	p := weightParser{Weights: Weights{file: name}, seen: map[string]bool{}}
 	if err := moses.ScanINI(src, name, p.line); err != nil {
+		return nil, err
+	}
+	if err := p.applySections(); err != nil {
 		return nil, err
 	}
 	if p.Features == 0 && p.Decoder == nil && p.columns == nil {
@@ -39,6 +46,11 @@ func ReadWeights(src io.Reader, name string) (*Weights, error) {
 type weightParser struct {
 	Weights
 	seen map[string]bool
+
+	// What other sections of a moses.ini say about the weights.
+	overwrites []moses.Weight
+	sparseFile string
+	tuneable   moses.Tuneable
 }
 
 func (p *weightParser) line(line moses.Line) error {
@@ -46,8 +58,26 @@ func (p *weightParser) line(line moses.Line) error {
 	if text == "" {
 		return p.header(strings.TrimSpace(line.Raw))
 	}
-	if line.Section != "" && line.Section != "weight" || strings.HasSuffix(text, "UNTUNEABLE") {
+	switch line.Section {
+	case "", "weight":
+		return p.weights(text)
+	case "weight-overwrite":
+		p.overwrites = append(p.overwrites, moses.SplitWeights(text)...)
+	case "weight-file":
+		p.sparseFile = text
+	case "feature":
+		p.tuneable.Add(text)
+	}
+	return nil
+}
+
+// weights takes a line of the [weight] section, or of a tuner's output.
+func (p *weightParser) weights(text string) error {
+	if strings.HasSuffix(text, "UNTUNEABLE") {
 		return nil
+	}
+	if fields := strings.Fields(text); p.columns != nil && moses.IsSparse(fields[0]) { // kbmira's names have no "=" added
+		return p.weight(moses.Weight{Name: fields[0], Values: fields[1:]}, true)
 	}
 	if rest, ok := strings.CutPrefix(text, "Best point:"); ok { // mert's standard error
 		text, _, _ = strings.Cut(rest, "=>")
@@ -91,7 +121,10 @@ func (p *weightParser) weight(w moses.Weight, labelled bool) error {
 	if column, err := strconv.Atoi(w.Name[1:]); !labelled && w.Name[0] == 'F' && err == nil && len(values) == 1 {
 		return p.column(column, values[0])
 	}
-	return p.add(strings.TrimSuffix(w.Name, ":"), values)
+	if !labelled { // an old label, as in "lm: 0.5"
+		w.Name = strings.TrimSuffix(w.Name, ":")
+	}
+	return p.add(w.Name, values)
 }
 
 // column takes a line of kbmira's output. On standard output it prints a whole
@@ -124,6 +157,63 @@ func (p *weightParser) add(name string, values []float64) error {
 	}
 	p.seen[name] = true
 	return nil
+}
+
+// applySections changes the weights as the other sections of a moses.ini ask.
+func (p *weightParser) applySections() error {
+	for _, w := range p.overwrites {
+		if err := p.overwrite(w); err != nil {
+			return fileio.Errorf(p.file, 0, "[weight-overwrite]: %w", err)
+		}
+	}
+	for i, w := range p.Decoder {
+		if shown := p.tuneable.Shown[w.Name]; len(shown) == len(w.Values) {
+			p.Decoder[i].Values = nil
+			for k, value := range w.Values {
+				if shown[k] {
+					p.Decoder[i].Values = append(p.Decoder[i].Values, value)
+				}
+			}
+		}
+	}
+	if p.sparseFile == "" || p.Decoder == nil {
+		return nil
+	}
+	for _, name := range []string{p.sparseFile, filepath.Join(filepath.Dir(p.file), filepath.Base(p.sparseFile))} {
+		if _, err := os.Stat(name); err == nil {
+			return fileio.Use(name, p.readSparse)
+		}
+	}
+	return fileio.Errorf(p.file, 0, "[weight-file] names %s, which is not there; put it beside this file, or correct the path", p.sparseFile)
+}
+
+// overwrite replaces a feature's weights. A value of x keeps the earlier one.
+func (p *weightParser) overwrite(w moses.Weight) error {
+	at := slices.IndexFunc(p.Decoder, func(d Weight) bool { return d.Name == w.Name })
+	if p.seen[w.Name] && slices.Equal(w.Values, []string{"x"}) {
+		return nil
+	}
+	if at >= 0 {
+		for i, old := range p.Decoder[at].Values[:min(len(w.Values), len(p.Decoder[at].Values))] {
+			if w.Values[i] == "x" {
+				w.Values[i] = strconv.FormatFloat(old, 'g', -1, 64)
+			}
+		}
+		p.Decoder = slices.Delete(p.Decoder, at, at+1)
+	}
+	delete(p.seen, w.Name)
+	return p.weight(w, true)
+}
+
+// readSparse adds the lines "name weight" of a [weight-file], where the ini has no weight itself.
+func (p *weightParser) readSparse(src io.Reader, name string) error {
+	return moses.ScanINI(src, name, func(line moses.Line) error {
+		fields := strings.Fields(line.Value)
+		if len(fields) == 0 || p.seen[fields[0]] {
+			return nil
+		}
+		return p.weight(moses.Weight{Name: fields[0], Values: fields[1:]}, true)
+	})
 }
 
 // Write writes the weights as a [weight] section, exactly enough to give the

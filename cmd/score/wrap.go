@@ -17,17 +17,21 @@ func newWrapCommand() *cobra.Command {
 	)
 	cmd := &cobra.Command{
 		Use:   "wrap DECODER -o SCRIPT",
-		Short: "Write a decoder for mert-moses.pl that knows the tense features",
+		Short: "Write a script that stands in for Moses and has the tense features",
 		Long: `Write a script that stands in for Moses and has the tense features too.
 
-Give it to mert-moses.pl as the decoder, and Fs and Fm are tuned with all other
-weights. Then decode with it and the tuned moses.ini, which Moses itself refuses.
-The script calls this program, the decoder and the models by their present paths.
+Tune Moses for BLEU as usual, then decode with the script. It adds the tense
+features with the built-in weights, or with those that 'score tune' found.
 
---docs and --source-parse describe the tuning set. For another input, name its
-files in the variables TENSERANK_DOCS and TENSERANK_SOURCE_PARSE.`,
-		Example: `  score wrap ~/moses/bin/moses --docs dev.docids -o moses-tense
-  mert-moses.pl dev.zh dev.en $PWD/moses-tense moses.ini --mertdir ~/moses/bin
+mert-moses.pl takes the script as its decoder too, and then tunes the tense
+weights with all others. But BLEU barely sees tense, so they often come out
+negative and make the tenses worse; the script warns of that.
+
+--docs and --source-parse describe one input. For another, name its files in the
+variables TENSERANK_DOCS and TENSERANK_SOURCE_PARSE. The script calls this
+program, the decoder and the models by their present paths.`,
+		Example: `  score wrap ~/moses/bin/moses -o moses-tense
+  score wrap ~/moses/bin/moses --source-model zh --weights tuned.ini -o moses-tense
   TENSERANK_DOCS=test.docids ./moses-tense -f mert-work/moses.ini < test.zh > test.out`,
 		Args: cobra.MinimumNArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {

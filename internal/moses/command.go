@@ -12,7 +12,9 @@ type Command struct {
 	INI  map[string][]string // the values of each section
 }
 
-var shortNames = map[string]string{"f": "config", "i": "input-file", "h": "help"}
+var shortNames = map[string]string{
+	"f": "config", "i": "input-file", "h": "help", "fd": "factor-delimiter", "xi": "xml-input", "xb": "xml-brackets",
+}
 
 // isSwitch tells a switch from a value, which can be a negative number.
 func isSwitch(arg string) bool {
@@ -42,16 +44,11 @@ func (c *Command) Has(name string) bool {
 	return start < end
 }
 
-// Own returns the values that the command line gives a parameter.
-func (c *Command) Own(name string) []string {
-	start, end := c.find(name)
-	return c.Args[min(start+1, end):end]
-}
-
 // Values returns a parameter's values. As in Moses, those of the command line
 // replace the ini's one by one.
 func (c *Command) Values(name string) []string {
-	own, stored := c.Own(name), c.INI[name]
+	start, end := c.find(name)
+	own, stored := c.Args[min(start+1, end):end], c.INI[name]
 	return slices.Concat(own, stored[min(len(own), len(stored)):])
 }
 

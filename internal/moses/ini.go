@@ -6,10 +6,12 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
 	"tenserank/internal/fileio"
+	"tenserank/internal/words"
 )
 
 // Line is a line of a moses.ini.
@@ -30,8 +32,7 @@ func ScanINI(src io.Reader, name string, each func(Line) error) error {
 	var line Line
 	for lines.Scan() {
 		line.Raw = lines.Text()
-		value, _, _ := strings.Cut(line.Raw, "#")
-		line.Value = strings.TrimSpace(value)
+		line.Value = withoutComment(line.Raw)
 		if strings.HasPrefix(line.Value, "[") {
 			section, _, _ := strings.Cut(line.Value[1:], "]")
 			line.Section, line.Value = strings.ToLower(strings.TrimSpace(section)), ""
@@ -41,6 +42,52 @@ func ScanINI(src io.Reader, name string, each func(Line) error) error {
 		}
 	}
 	return lines.Err()
+}
+
+// withoutComment cuts a line at "#", unless that is part of the name of a sparse
+// feature, such as TWI_#.
+func withoutComment(line string) string {
+	line = strings.TrimSpace(line)
+	start := 0
+	if name, rest := words.Cut(line); rest != "" && IsSparse(strings.Split(name, "#")[0]) {
+		start = len(name)
+	}
+	if at := strings.IndexByte(line[start:], '#'); at >= 0 {
+		line = line[:start+at]
+	}
+	return strings.TrimSpace(line)
+}
+
+// IsSparse reports whether a name is that of a sparse feature. After its
+// underscore it may have any characters, since it is made of the text's words.
+func IsSparse(name string) bool { return strings.Contains(name, "_") }
+
+// Tuneable follows the lines of a [feature] section. It has, for each feature
+// with tuneable-components, which of its values an n-best list shows.
+type Tuneable struct {
+	Shown   map[string][]bool
+	unnamed map[string]int // how many features of each type have had no name
+}
+
+// Add takes a line such as "PhraseDictionaryMemory name=TM0 tuneable-components=1,1,0".
+func (t *Tuneable) Add(line string) {
+	if t.Shown == nil {
+		t.Shown, t.unnamed = map[string][]bool{}, map[string]int{}
+	}
+	kind, rest := words.Cut(line)
+	settings := map[string]string{}
+	for _, setting := range strings.Fields(rest) {
+		key, value, _ := strings.Cut(setting, "=")
+		settings[key] = value
+	}
+	name := settings["name"]
+	if name == "" {
+		name = kind + strconv.Itoa(t.unnamed[kind])
+		t.unnamed[kind]++
+	}
+	for flag := range strings.FieldsFuncSeq(strings.ToLower(settings["tuneable-components"]), func(r rune) bool { return r == ',' }) {
+		t.Shown[name] = append(t.Shown[name], slices.Contains([]string{"1", "true", "yes", "y"}, flag))
+	}
 }
 
 // Weight is a feature's name and its weights, as written.
@@ -76,9 +123,9 @@ func SplitWeights(text string) []Weight {
 const maxWeight = 1e100
 
 // ParseWeights converts weights to numbers.
-func ParseWeights(words []string) ([]float64, error) {
-	values := make([]float64, len(words))
-	for i, word := range words {
+func ParseWeights(written []string) ([]float64, error) {
+	values := make([]float64, len(written))
+	for i, word := range written {
 		v, err := strconv.ParseFloat(word, 64)
 		if err != nil || !(math.Abs(v) <= maxWeight) {
 			return nil, fmt.Errorf("want a finite number such as 0.25, not %q", fileio.Clip(word))

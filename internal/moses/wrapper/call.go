@@ -30,8 +30,11 @@ func (c *call) readINI(src io.Reader, name string) error {
 			c.INI[line.Section] = append(c.INI[line.Section], line.Value)
 		}
 		rest := line.Value
-		if line.Section == "weight" || line.Section == "weight-overwrite" {
+		switch line.Section {
+		case "weight":
 			rest, err = c.takeWeights(line.Value)
+		case "weight-overwrite": // readOverwrite moves it to the command line
+			rest = ""
 		}
 		if rest != line.Value {
 			line.Raw, c.iniChanged = rest, true
@@ -41,10 +44,10 @@ func (c *call) readINI(src io.Reader, name string) error {
 	})
 }
 
-// readOverwrite takes the tense weights from -weight-overwrite. They outrank the
-// ini's, so it is called after readINI.
+// readOverwrite takes the tense weights from -weight-overwrite, or else from the
+// ini's section of that name. They outrank [weight], so it is called after readINI.
 func (c *call) readOverwrite() error {
-	rest, err := c.takeWeights(strings.Join(c.Own("weight-overwrite"), " "))
+	rest, err := c.takeWeights(strings.Join(c.Values("weight-overwrite"), " "))
 	switch {
 	case err != nil:
 		return fmt.Errorf("-weight-overwrite: %w", err)

@@ -35,7 +35,7 @@ func readInput(c *call) (input, error) {
 		in.stdin = stored
 		c.Set("input-file", "/dev/stdin")
 	}
-	if c.Value("inputtype") == "1" { // confusion networks take several lines each
+	if !c.LinePerSentence() {
 		return in, nil
 	}
 	src, err := fileio.NewReader(bytes.NewReader(stored), fileio.Display(in.name))
@@ -59,8 +59,16 @@ func (w *Wrapper) loadFor(c *call, in input, tuning bool) (*setup.Setup, error) 
 		w.OrigLang = ""
 	}
 	if w.SourceModel != "" || w.SourceParse != "" {
-		w.Source, w.SourceLines = in.name, in.lines
+		if graphs := c.GraphInput(); graphs != "" {
+			return nil, cli.Usagef("the input is %s, but the source's tenses are read from sentences; "+
+				"write the script without --source-model and --source-parse", graphs)
+		}
+		w.Source, w.SourceLines = in.name, c.Sentences(in.lines)
+		if len(in.lines) == 0 {
+			w.SourceLines = []string{""}
+		}
 	}
+	w.List.FactorDelimiter = cmp.Or(c.OutputDelimiter(), w.List.FactorDelimiter)
 	first, err := strconv.Atoi(cmp.Or(c.Value("start-translation-id"), "0"))
 	if err != nil || first < 0 {
 		return nil, cli.Usagef("want a sentence number after -start-translation-id")

@@ -20,7 +20,7 @@ func TestFromCandidates(t *testing.T) {
 		t.Errorf("got %+v, %v", list, err)
 	}
 	list, err = r.Next()
-	if err != nil || list.Unscored || list.Index != 1 || list.Hypotheses[1].Total != -1 {
+	if err != nil || list.Unscored || list.Index != 1 || list.Hypotheses[0].Total != -1 || list.Hypotheses[0].Place() != 1 {
 		t.Errorf("got %+v, %v", list, err)
 	}
 	if _, err = r.Next(); !errors.Is(err, io.EOF) || r.Statistical() || r.Offset() != 0 {

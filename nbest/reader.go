@@ -4,6 +4,7 @@
 package nbest
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -23,7 +24,8 @@ const (
 	maxText = 1 << 20 // bytes of one hypothesis's text
 )
 
-// List is the hypotheses of one sentence, in the decoder's order.
+// List is the hypotheses of one sentence, in the decoder's order. Candidates
+// with scores from JSON or from memory are sorted, the best first.
 type List struct {
 	ID         int // as in the file
 	Index      int // the sentence's position, from 0
@@ -69,7 +71,7 @@ type Reader struct {
 	files       []*lineReader
 	nextList    func() (List, error) // in the dialect; it leaves ID and Index to Next
 	statistical bool
-	samples     bool // the candidates need not be sorted, as a decoder's are
+	samples     bool // the candidates have no ids, and come in any order
 	firstID     int
 	index       int // of the next list
 	err         error
@@ -125,6 +127,9 @@ func (r *Reader) Next() (List, error) {
 	list.ID, list.Index = r.firstID+r.index, r.index
 	r.index++
 	r.leaveOutUnusable(&list)
+	if r.samples {
+		slices.SortStableFunc(list.Hypotheses, func(a, b Hypothesis) int { return cmp.Compare(b.Total, a.Total) })
+	}
 	r.tally(list)
 	return list, nil
 }
@@ -231,7 +236,7 @@ func (r *Reader) Warnings() []string {
 		}
 		warnings = append(warnings, text)
 	}
-	if r.rising > r.sorted && !r.samples {
+	if r.rising > r.sorted {
 		warnings = append(warnings, r.name+" has rising totals, but the highest is taken as the best; if they are costs, negate them")
 	}
 	return warnings

@@ -88,7 +88,7 @@ var dialects = []struct {
 	{name: "fairseq after a log line", n: 2, input: "2026-01-05 10:00:00 | INFO | loading\nH-0\t-1\t1544 13\nD-0\t-1\tHe left.\n", want: []string{"0 He left. -0.6931"}},
 
 	{name: "JSON Lines", input: `{"candidates": ["a  |b", "c\nd\n"], "scores": [-2, -1]}` + "\n\n" + `{"id": 7, "candidates": ["", " e"], "document": 3}` + "\n",
-		want: []string{"0 a  |b -2", "0 c d -1", "1  e 0"}},
+		want: []string{"0 c d -1", "0 a  |b -2", "1  e 0"}},
 	{name: "JSON with objects", input: `{"candidates": [{"text": "a", "score": -1}, {"text": "b", "score": NaN}]}`, want: []string{"0 a -1"}},
 	{name: "pipeline", input: `[{"translation_text": "a"}, {"translation_text": "b"}]` + "\n" + `{"generated_text": "c"}` + "\n" +
 		`[{"generated_text": [{"role": "user", "content": "x"}, {"role": "assistant", "content": "d"}]}]`, want: []string{"0 a 0", "0 b 0", "1 c 0", "2 d 0"}},

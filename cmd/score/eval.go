@@ -25,7 +25,9 @@ func newEvalCommand() *cobra.Command {
 		Long: `Measure translations against references: BLEU as sacreBLEU computes it, NIST as
 mteval-v13a.pl does, the percentage of sentences with the first reference's main
 tense, and how often the main tense switches within a document. Each file after
-the first is tested against the first by the paired bootstrap.
+the first is tested against the first by the paired bootstrap. With several
+references, it also gives how often they agree in tense, and each file's errors
+where they do.
 
 A file holds a sentence a line, or is a NIST or WMT .sgm or .xml file.`,
 		Example: `  score eval decoder.txt reranked.txt --ref test.ref --docs test.docids --tokenize none
@@ -36,11 +38,11 @@ A file holds a sentence a line, or is a NIST or WMT .sgm or .xml file.`,
 	ref := addRefFlag(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		files.Outputs, files.Refs = ref.split(args)
-		if len(files.Outputs) == 0 || len(files.Refs) == 0 {
+		texts := slices.Concat(files.Outputs, files.Refs)
+		if len(files.Outputs) == 0 || len(files.Refs) == 0 || slices.Contains(texts, "") {
 			return cli.Usagef("name the translations (- for standard input), then --ref and the references")
 		}
-		inputs := slices.Concat(files.Outputs, files.Refs, []string{files.Docs})
-		return cli.Output(output, inputs, func(w *bufio.Writer) error {
+		return cli.Output(output, append(texts, files.Docs), func(w *bufio.Writer) error {
 			e, err := evaluation.Run(files, settings)
 			if errors.Is(err, testset.ErrOrigLang) {
 				return cli.Usagef("%w", err)

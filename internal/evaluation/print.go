@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"encoding/json"
 	"fmt"
+	"io"
 	"strings"
 	"text/tabwriter"
 
@@ -42,17 +43,16 @@ func (e *Evaluation) WriteTables(w *bufio.Writer) error {
 	}
 	fmt.Fprintf(table, "reference\t\t\t\t%v\n\n", first.ReferenceSwitches)
 
-	if len(e.files) > 1 {
-		fmt.Fprintf(table, "against %s\tBLEU\ttense agreement\tchanged sentences\n", first.File)
-		for _, f := range e.files[1:] {
-			fmt.Fprintf(table, "%s\t%+.2f (p = %.3f)\t%+.2f (p = %.3f)\t%d",
-				f.File, f.BLEU-first.BLEU, *f.BLEUP, f.Tense-first.Tense, *f.TenseP, *f.Changed)
-			if f.IdenticalTo != "" {
-				fmt.Fprint(table, ", identical to ", f.IdenticalTo)
-			}
-			fmt.Fprintln(table)
+	if first.ReferenceAgreement != nil {
+		fmt.Fprintf(table, "the references agree in tense in %v of the sentences\n", first.ReferenceAgreement)
+		fmt.Fprint(table, "where they agree\ttense errors\n")
+		for _, f := range e.files {
+			fmt.Fprintf(table, "%s\t%v\n", f.File, f.ClearErrors)
 		}
 		fmt.Fprintln(table)
+	}
+	if len(e.files) > 1 {
+		e.writeTests(table)
 	}
 	if err := table.Flush(); err != nil {
 		return err
@@ -62,6 +62,30 @@ func (e *Evaluation) WriteTables(w *bufio.Writer) error {
 	}
 	first.Settings.write(w)
 	return nil
+}
+
+// writeTests compares each later output with the first.
+func (e *Evaluation) writeTests(table io.Writer) {
+	first, tooFew := e.files[0], e.files[1].TooFew
+	p := func(value *float64) string {
+		if tooFew {
+			return ""
+		}
+		return fmt.Sprintf(" (p = %.3f)", *value)
+	}
+	fmt.Fprintf(table, "against %s\tBLEU\ttense agreement\tchanged sentences\n", first.File)
+	for _, f := range e.files[1:] {
+		fmt.Fprintf(table, "%s\t%+.2f%s\t%+.2f%s\t%d",
+			f.File, f.BLEU-first.BLEU, p(f.BLEUP), f.Tense-first.Tense, p(f.TenseP), *f.Changed)
+		if f.IdenticalTo != "" {
+			fmt.Fprint(table, ", identical to ", f.IdenticalTo)
+		}
+		fmt.Fprintln(table)
+	}
+	if tooFew {
+		fmt.Fprintf(table, "no p-values: under %d sentences are too few for them, and for a sound ±\n", metric.MinSentences)
+	}
+	fmt.Fprintln(table)
 }
 
 func (s scores) writeConfusion(w *bufio.Writer) {

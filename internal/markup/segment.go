@@ -30,6 +30,7 @@ type Segment struct {
 	DocNumber int    // counts the <doc> tags, from 1
 	OrigLang  string // the language in which the document was first written
 	TestSuite bool   // the document is an addition that WMT does not score
+	Dataset   bool   // the file is in WMT's XML, of 2021 and later
 	Side      Side
 	Lang      string // the language of Text, where the file gives it
 	Version   string // which reference or system this is, where the file has several
@@ -89,7 +90,7 @@ func (s *Scanner) enter(tag Tag) {
 	case "?xml":
 		s.xml = true
 	case "dataset":
-		s.xml, s.inSet = true, !tag.Empty
+		c.Dataset, s.xml, s.inSet = true, true, !tag.Empty
 	case "srcset":
 		c.Side, c.Lang, s.set, s.inSet = Src, tag.Attr("srclang"), "", !tag.Empty
 	case "refset":

@@ -8,32 +8,11 @@ import (
 	"tenserank/internal/fileio"
 )
 
-// Align gives all files the same sentences in the same order, that of the first
-// with markup. Markup is matched by document and segment id. Plain lines may
-// cover either the whole set or just the documents that origlang keeps.
-func Align(origlang string, files ...*File) error {
-	first := slices.IndexFunc(files, (*File).Marked)
-	if first < 0 {
-		return alignLines(files)
-	}
-	guide := *files[first]
-	kept, err := guide.written(origlang)
-	if err != nil {
-		return err
-	}
-	for _, f := range files {
-		if err := f.follow(&guide, kept); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
 // alignLines cuts plain files to the length of the longest text.
-func alignLines(files []*File) error {
+func alignLines(files []*file) error {
 	length := 1
 	for _, f := range files {
-		length = max(length, f.Len()-f.blank())
+		length = max(length, f.len()-f.blank())
 	}
 	for _, f := range files {
 		if f.covers(length) != files[0].covers(length) {
@@ -41,16 +20,68 @@ func alignLines(files []*File) error {
 		}
 	}
 	for _, f := range files {
-		f.Texts[0] = f.Texts[0][:length]
+		f.texts[0] = f.texts[0][:length]
 	}
 	return nil
 }
 
 // covers reports whether f has n sentences, apart from blank lines after them.
-func (f *File) covers(n int) bool { return f.Len()-f.blank() <= n && n <= f.Len() }
+func (f *file) covers(n int) bool { return f.len()-f.blank() <= n && n <= f.len() }
+
+// alignMarkup gives all files the guide's sentences, as far as origlang keeps them
+// and they have a reference. Markup is matched by document and segment id. Plain
+// lines may cover the set with or without those that are left out.
+func alignMarkup(files []*file, guide file, origlang string) error {
+	written, err := guide.written(origlang)
+	if err != nil {
+		return err
+	}
+	untranslated := map[key]bool{}
+	for _, f := range files {
+		for _, p := range f.places {
+			if p.versions == 0 {
+				untranslated[p.key] = true
+			}
+		}
+	}
+	translated := func(places []place) []place {
+		return slices.DeleteFunc(slices.Clone(places), func(p place) bool { return untranslated[p.key] })
+	}
+	kept, scored := translated(written), translated(guide.places)
+	if len(kept) == 0 {
+		return fileio.Errorf(guide.name, 0, "every reference is empty; give the file with the translations")
+	}
+	layouts := [][]place{kept, written, scored, guide.places}
+	for _, f := range files {
+		if f.marked() {
+			err = f.follow(&guide, kept)
+		} else if i := slices.IndexFunc(layouts, func(l []place) bool { return f.covers(len(l)) }); i >= 0 {
+			f.places = layouts[i]
+			err = f.follow(&guide, kept)
+			f.places = nil
+		} else {
+			err = f.mismatch(&guide, leftOut(guide.len(), len(scored), len(kept)))
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// leftOut explains the lengths that a plain file may have.
+func leftOut(all, translated, kept int) (detail string) {
+	if translated < all {
+		detail = fmt.Sprintf(", %d of them with a reference", translated)
+	}
+	if kept < translated {
+		detail += fmt.Sprintf(", of which --origlang keeps %d", kept)
+	}
+	return detail
+}
 
 // written returns the places that origlang keeps.
-func (f *File) written(origlang string) ([]place, error) {
+func (f *file) written(origlang string) ([]place, error) {
 	if origlang == "" {
 		return f.places, nil
 	}
@@ -69,53 +100,38 @@ func (f *File) written(origlang string) ([]place, error) {
 		}
 	}
 	if langs == nil {
-		return nil, fileio.Errorf(f.Name, 0, "no document has an origlang; leave out --origlang")
+		return nil, fileio.Errorf(f.name, 0, "no document has an origlang; leave out --origlang")
 	}
 	if kept == nil {
 		slices.Sort(langs)
-		return nil, fileio.Errorf(f.Name, 0, "no document has origlang %q; there are: %s",
+		return nil, fileio.Errorf(f.name, 0, "no document has origlang %q; there are: %s",
 			origlang, strings.Join(slices.Compact(langs), ", "))
 	}
 	return kept, nil
 }
 
-// follow reduces f to the kept ones of the guide's sentences.
-func (f *File) follow(guide *File, kept []place) error {
-	own := f.places
-	switch {
-	case f.Marked():
-	case f.Len() != guide.Len() && f.covers(len(kept)):
-		f.Texts[0] = f.Texts[0][:len(kept)]
-		return nil
-	case f.covers(guide.Len()):
-		own = guide.places
-	case len(kept) < guide.Len():
-		return f.mismatch(guide, fmt.Sprintf(", of which --origlang keeps %d", len(kept)))
-	default:
-		return f.mismatch(guide, "")
-	}
-	index := make(map[key]int, len(own))
-	for i, p := range own {
+// follow reduces f, which has places, to the kept ones of the guide's sentences.
+func (f *file) follow(guide *file, kept []place) error {
+	index := make(map[key]int, len(f.places))
+	for i, p := range f.places {
 		index[p.key] = i
 	}
-	texts := make([][]string, len(f.Texts))
+	texts, places := make([][]string, len(f.texts)), make([]place, 0, len(kept))
 	for _, p := range kept {
 		i, found := index[p.key]
 		if !found {
 			return f.mismatch(guide, fmt.Sprintf("; segment %q of document %q is missing", p.id, p.doc))
 		}
 		for v := range texts {
-			texts[v] = append(texts[v], f.Texts[v][i])
+			texts[v] = append(texts[v], f.texts[v][i])
 		}
+		places = append(places, f.places[i])
 	}
-	f.Texts = texts
-	if f.Marked() {
-		f.places = kept
-	}
+	f.texts, f.places = texts, places
 	return nil
 }
 
-func (f *File) mismatch(guide *File, detail string) error {
-	return fileio.Errorf(f.Name, 0, "%d sentences, but %s has %d%s",
-		f.Len()-f.blank(), guide.Name, guide.Len()-guide.blank(), detail)
+func (f *file) mismatch(guide *file, detail string) error {
+	return fileio.Errorf(f.name, 0, "%d sentences, but %s has %d%s",
+		f.len()-f.blank(), guide.name, guide.len()-guide.blank(), detail)
 }

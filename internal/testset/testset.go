@@ -6,6 +6,7 @@ import (
 	"errors"
 	"slices"
 
+	"tenserank/internal/fileio"
 	"tenserank/internal/markup"
 	"tenserank/internal/parallel"
 	"tenserank/metric"
@@ -31,7 +32,10 @@ type Set struct {
 	Source                []string
 	Outputs               []metric.Output
 	RefNames, OutputNames []string // one for each of References and Outputs
-	Counts                []Count
+	SourceName            string
+	// GivenReferences is References with "" where markup lacks a sentence's later references.
+	GivenReferences [][]string
+	Counts          []Count
 }
 
 // Count is the length of one file, to be checked against that of an n-best list.
@@ -45,19 +49,22 @@ type Count struct {
 // Load reads the files and gives them one order. Where there are neither outputs
 // nor markup, only a list can tell which length is right, so see Counts.
 func Load(names Files, jobs int) (*Set, error) {
-	var err error
-	read := func(side markup.Side, names ...string) (files []*File) {
+	var (
+		total size
+		err   error
+	)
+	readAll := func(side markup.Side, names ...string) (files []*file) {
 		for _, name := range names {
 			if name != "" && err == nil {
-				var f *File
-				f, err = Read(name, side)
+				var f *file
+				f, err = open(name, side, &total)
 				files = append(files, f)
 			}
 		}
 		return files
 	}
-	source, docs := read(markup.Src, names.Source), read(markup.Any, names.Docs)
-	refs, outputs := read(markup.Ref, names.Refs...), read(markup.Hyp, names.Outputs...)
+	source, docs := readAll(markup.Src, names.Source), readAll(markup.Any, names.Docs)
+	refs, outputs := readAll(markup.Ref, names.Refs...), readAll(markup.Hyp, names.Outputs...)
 	if err != nil {
 		return nil, err
 	}
@@ -65,12 +72,14 @@ func Load(names Files, jobs int) (*Set, error) {
 	if len(outputs) > 0 {
 		all = slices.Concat(source, refs, outputs, docs)
 	}
-	marked := slices.IndexFunc(all, (*File).Marked)
-	if marked >= 0 || len(outputs) > 0 {
-		err = Align(names.OrigLang, all...)
-	}
-	if marked < 0 && names.OrigLang != "" {
+	marked := slices.IndexFunc(all, (*file).marked)
+	switch {
+	case marked >= 0:
+		err = alignMarkup(all, *all[marked], names.OrigLang)
+	case names.OrigLang != "":
 		err = ErrOrigLang
+	case len(outputs) > 0:
+		err = alignLines(all)
 	}
 	if err != nil {
 		return nil, err
@@ -78,35 +87,47 @@ func Load(names Files, jobs int) (*Set, error) {
 
 	s := &Set{TestSet: metric.TestSet{Jobs: jobs}}
 	if marked >= 0 {
-		s.DocIDs = all[marked].DocIDs()
+		s.DocIDs = all[marked].docIDs()
 	}
 	for _, f := range source {
-		s.Source = f.Texts[0]
+		s.Source, s.SourceName = f.texts[0], f.name
 		s.count(f, "sentences")
 	}
 	for _, f := range docs {
-		s.DocIDs = f.DocIDs()
+		s.DocIDs = f.docIDs()
 		s.count(f, "document ids")
 	}
 	for _, f := range refs {
-		s.References = append(s.References, f.Texts...)
-		s.RefNames = append(s.RefNames, f.Names()...)
+		s.References = append(s.References, f.texts...)
+		s.RefNames = append(s.RefNames, f.names()...)
+		for version := range f.texts {
+			s.GivenReferences = append(s.GivenReferences, f.given(version))
+		}
 		s.count(f, "references")
 	}
 	if len(refs) > 0 {
 		s.Tenses = MainTenses(s.References[0], jobs)
 	}
 	for _, f := range outputs {
-		s.OutputNames = append(s.OutputNames, f.Names()...)
-		for _, text := range f.Texts {
+		s.OutputNames = append(s.OutputNames, f.names()...)
+		for _, text := range f.texts {
 			s.Outputs = append(s.Outputs, metric.Output{Sentences: text, Tenses: MainTenses(text, jobs)})
 		}
 	}
 	return s, nil
 }
 
-func (s *Set) count(f *File, what string) {
-	s.Counts = append(s.Counts, Count{f.Name, what, f.Len(), f.blank()})
+func open(name string, side markup.Side, total *size) (*file, error) {
+	src, err := fileio.Open(name)
+	if err != nil {
+		return nil, err
+	}
+	defer src.Close()
+	return read(src, side, total)
+}
+
+func (s *Set) count(f *file, what string) {
+	s.Counts = append(s.Counts, Count{f.name, what, f.len(), f.blank()})
 }
 
 // Evaluate measures outputs, of which the first is the baseline. It leaves out

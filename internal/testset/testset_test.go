@@ -1,6 +1,7 @@
 package testset
 
 import (
+	"cmp"
 	"fmt"
 	"os"
 	"strings"
@@ -44,6 +45,13 @@ const wmtXML = `<?xml version="1.0" encoding="utf-8"?>
 </collection></dataset>
 `
 
+const hollowXML = `<dataset><doc id="a">
+<src><seg id="1">Eins.</seg><seg id="2">Zwei.</seg><seg id="3">Drei.</seg></src>
+<ref translator="A"><seg id="1">One.</seg><seg id="2"/><seg id="3">Three.</seg></ref>
+<ref translator="B"><seg id="1"/><seg id="2"> </seg><seg id="3">3.</seg></ref>
+</doc></dataset>
+`
+
 const nistXML = `<?xml version="1.0"?>
 <!DOCTYPE mteval SYSTEM "mteval.dtd">
 <mteval>
@@ -59,24 +67,34 @@ func TestRead(t *testing.T) {
 		"nested": strings.Replace(sgm, "</SEG>", "", 1), "src": "<srcset><doc><seg>a</seg></doc><doc><seg>b</seg></doc></srcset>",
 		"shared": strings.Replace(sgm, `'d2' sysid="A"`, `'d2' sysid="C"`, 1), "partial": strings.ReplaceAll(strings.Replace(sgm, `<seg id="1"/>`, "", 1), "refset", "tstset"),
 		"stray": strings.Replace(sgm, `<SEG id="1">`, "", 1), "nbsp": strings.Replace(sgm, "<SEG ", "<SEG\u00a0", 1),
+		"hollow": hollowXML, "padded": "x\ny\n\n \n", "hyp": wmtXML[:strings.Index(wmtXML, "</doc>")] + "</doc></dataset>",
+		"list": "0 ||| he left ||| LM0= -2 ||| -2\n", "scored": "-0.5 ||| he left\n", "long": strings.Repeat("x", maxSentence+1),
 		"ids": " a\na \nb\n\n", "gap": "a\n\nb\n", "fields": "a\tHe left.\na\tShe stayed.\n", "domains": "news\ta\nnews\ta\n",
 	} {
 		if err := os.WriteFile(name, []byte(text), 0o666); err != nil {
 			t.Fatal(err)
 		}
 	}
-	show := func(value any, err error) string {
+	load := func(files Files, part func(*Set) any) string {
+		set, err := Load(files, 1)
 		if err != nil {
 			return err.Error()
 		}
-		return fmt.Sprintf("%q", value)
+		return fmt.Sprintf("%q", part(set))
 	}
-	refs := func(names, origlang string) string { return show(references(strings.Fields(names), origlang)) }
+	refs := func(names, origlang string) string {
+		return load(Files{Refs: strings.Fields(names), OrigLang: origlang}, func(s *Set) any { return s.References })
+	}
 	names := func(name string) string {
-		f, err := Read(name, markup.Ref)
-		return show(f.Names(), err)
+		return load(Files{Refs: []string{name}}, func(s *Set) any { return s.RefNames })
 	}
-	outputs, err := Read("xml", markup.Hyp)
+	docs := func(name, origlang string) string {
+		return load(Files{Docs: name, OrigLang: origlang}, func(s *Set) any { return s.DocIDs })
+	}
+	output := func(name, ref string) string {
+		return load(Files{Outputs: []string{name}, Refs: []string{ref}}, func(s *Set) any { return s.Outputs[0].Sentences })
+	}
+	source := func(name string) string { return load(Files{Source: name}, func(s *Set) any { return s.Source }) }
 	for _, c := range [][2]string{
 		{refs("sgm", ""), `[["He left &amp; 1 < 2." "She stayed." "It rains."] ["" "She remained." "Rain falls."]]`},
 		{refs("sgm three one", "EN"), `[["It rains."] ["Rain falls."] ["z"] ["<b> x"]]`},
@@ -85,18 +103,31 @@ func TestRead(t *testing.T) {
 		{refs("shared", "en"), `[["It rains."] ["Rain falls."]]`},
 		{names("sgm") + names("shared") + names("two"), `["sgm:A" "sgm:B"]["shared:1" "shared:2"]["two"]`},
 		{refs("nbsp", ""), refs("sgm", "")},
-		{refs("two", "de"), `[["x" "y"]]`},
-		{show(outputs.Texts, err), `[["He &amp; <go>."]]`},
-		{show(source("xml", "")), `["Er ging." "Es regnet."]`},
-		{show(docIDs("xml", "en")), `["b"]`},
-		{show(docIDs("sgm", "")), `["d1" "d1" "d2"]`},
-		{show(docIDs("src", "")), `["1" "2"]`},
-		{show(docIDs("ids", "")), `["a" "a" "b"]`},
-		{show(docIDs("domains", "")), `["news\ta" "news\ta"]`},
+		{refs("two", "de"), `--origlang needs`},
+		{load(Files{Refs: []string{"xml"}}, func(s *Set) any { return s.GivenReferences }), `[["He & I left." "It rains."] ["" "Rain falls."]]`},
 
-		{show(docIDs("gap", "")), `gap:2: the line is blank`},
-		{show(docIDs("fields", "")), `fields:1: "a\tHe left." has several fields`},
-		{refs("three two", ""), `two: 2 sentences, but three has 3`},
+		// Sentences whose references are all empty are left out, whether or not a plain file has them.
+		{refs("hollow", ""), `[["One." "Three."] ["One." "3."]]`},
+		{source("hollow"), `["Eins." "Drei."]`},
+		{output("two", "hollow") + output("three", "hollow") + output("padded", "hollow"), `["x" "y"]["x" "z"]["x" "y"]`},
+		{output("one", "hollow"), `one: 1 sentences, but hollow has 3, 2 of them with a reference`},
+
+		// Blank lines at the end are sentences only as far as another file has text.
+		{output("padded", "two") + output("two", "padded") + output("padded", "padded"), `["x" "y"]["x" "y"]["x" "y"]`},
+		{output("padded", "three"), `["x" "y" ""]`},
+		{output("one", "padded"), `one: 1 sentences, but padded has 2`},
+
+		{output("hyp", "hyp"), `["He &amp; <go>."]`},
+		{source("xml"), `["Er ging." "Es regnet."]`},
+		{docs("xml", "en"), `["b"]`},
+		{docs("sgm", ""), `["d1" "d1" "d2"]`},
+		{docs("src", ""), `["1" "2"]`},
+		{docs("ids", ""), `["a" "a" "b"]`},
+		{docs("domains", ""), `["news\ta" "news\ta"]`},
+
+		{docs("gap", ""), `gap:2: the line is blank`},
+		{docs("fields", ""), `fields:1: "a\tHe left." has several fields`},
+		{output("two", "three"), `two: 2 sentences, but three has 3`},
 		{refs("sgm two", "en"), `two: 2 sentences, but sgm has 3, of which --origlang keeps 1`},
 		{refs("sgm xml", ""), `xml: 2 sentences, but sgm has 3; segment "1" of document "d1" is missing`},
 		{refs("sgm", "zh"), `sgm: no document has origlang "zh"; there are: de, en`},
@@ -104,7 +135,9 @@ func TestRead(t *testing.T) {
 		{refs("src", ""), `src: the test set holds only the source`},
 		{refs("partial", ""), `partial:3: only 1 of the 2 systems have this segment`},
 		{refs("stray", ""), `stray:3: a </seg> with no <seg>`},
-		{refs("ids three", ""), `[[" a" "a " "b"] ["x" "y" "z"]]`},
+		{refs("list", ""), `list: this is an n-best list`},
+		{refs("scored", ""), `scored: this is an n-best list`},
+		{source("long"), `long:1: the sentence is longer than the limit of 1 MB`},
 		{refs("empty", ""), `empty: the file is empty`},
 		{refs("cut", ""), `cut:4: the <seg> is never closed`},
 		{refs("unclosed", ""), `unclosed:10: the test set's closing tag is missing`},
@@ -118,18 +151,38 @@ func TestRead(t *testing.T) {
 
 func TestDataWMT(t *testing.T) {
 	name := testenv.Data(t, "news", "newstest2017-zhen-ref.en.sgm.gz")
-	got, err := docIDs(name, "zh")
-	if err != nil {
+	got, err := Load(Files{Docs: name, OrigLang: "zh"}, 1)
+	want, wantErr := Load(Files{Docs: testenv.Data(t, "nbest", "zh-en", "dev.docids")}, 1)
+	if err := cmp.Or(err, wantErr); err != nil {
 		t.Fatal(err)
 	}
-	want, err := docIDs(testenv.Data(t, "nbest", "zh-en", "dev.docids"), "")
-	if err != nil || len(got) != 1000 || fmt.Sprint(got) != fmt.Sprint(want) {
-		t.Errorf("%d document ids differ from the list's %d (%v)", len(got), len(want), err)
+	if len(got.DocIDs) != 1000 || fmt.Sprint(got.DocIDs) != fmt.Sprint(want.DocIDs) {
+		t.Errorf("%d document ids differ from the list's %d", len(got.DocIDs), len(want.DocIDs))
+	}
+}
+
+func TestLimits(t *testing.T) {
+	for _, c := range []struct {
+		before size
+		side   markup.Side
+		lines  int
+		want   string
+	}{
+		{size{maxLines - 1, maxBytes - 3, maxReferenceWords - 2}, markup.Ref, 1, "<nil>"},
+		{size{referenceWords: maxReferenceWords}, markup.Src, 1, "<nil>"},
+		{size{referenceWords: maxReferenceWords - 1}, markup.Ref, 1, "limit of 10 million words"},
+		{size{lines: maxLines}, markup.Any, 1, "limit of 4 million lines"},
+		{size{lines: maxLines - 1}, markup.Src, linesPerSegment, "limit of 400000 segments"},
+		{size{bytes: maxBytes - 2}, markup.Hyp, 1, "limit of 200 MB"},
+	} {
+		if got := fmt.Sprint(c.before.add("a b", c.side, c.lines)); !strings.Contains(got, c.want) {
+			t.Errorf("got %s, want %s", got, c.want)
+		}
 	}
 }
 
 func FuzzRead(f *testing.F) {
-	for i, seed := range []string{sgm, wmtXML, nistXML, "a\nb\n", "<doc id=a><seg>x</seg>"} {
+	for i, seed := range []string{sgm, wmtXML, nistXML, hollowXML, "a\nb\n", "<doc id=a><seg>x</seg>"} {
 		f.Add(seed, uint8(i))
 	}
 	f.Fuzz(func(t *testing.T, text string, side uint8) {
@@ -138,9 +191,9 @@ func FuzzRead(f *testing.F) {
 			return
 		}
 		defer src.Close()
-		file, err := read(src, markup.Side(side%4))
-		if err == nil {
-			err = Align([]string{"", "de"}[side/4%2], file)
+		got, err := read(src, markup.Side(side%4), &size{})
+		if err == nil && got.marked() {
+			err = alignMarkup([]*file{got}, *got, []string{"", "de"}[side/4%2])
 		}
 		if err != nil {
 			if !strings.HasPrefix(err.Error(), "f:") {
@@ -148,13 +201,13 @@ func FuzzRead(f *testing.F) {
 			}
 			return
 		}
-		for _, version := range file.Texts {
-			if len(version) == 0 || len(version) != file.Len() {
-				t.Errorf("a version has %d sentences of %d", len(version), file.Len())
+		for _, version := range got.texts {
+			if len(version) == 0 || len(version) != got.len() {
+				t.Errorf("a version has %d sentences of %d", len(version), got.len())
 			}
 		}
-		if ids := file.DocIDs(); len(ids) != file.Len() {
-			t.Errorf("%d ids for %d sentences", len(ids), file.Len())
+		if ids := got.docIDs(); len(ids) != got.len() {
+			t.Errorf("%d ids for %d sentences", len(ids), got.len())
 		}
 	})
 }

@@ -9,6 +9,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"sync"
 	"testing"
@@ -75,11 +76,17 @@ func read(t *testing.T, name string) string {
 	return strings.ReplaceAll(string(text), "\r\n", "\n")
 }
 
+var helps = map[string]string{}
+
 // help returns what a command, such as "score eval", prints for --help and more arguments.
 func help(command string, more ...string) string {
-	words := append(strings.Fields(command), "--help")
-	out, _ := exec.Command(filepath.Join(bin, words[0]), append(words[1:], more...)...).CombinedOutput()
-	return string(out)
+	words := slices.Concat(strings.Fields(command), []string{"--help"}, more)
+	call := strings.Join(words, " ")
+	if _, asked := helps[call]; !asked {
+		out, _ := exec.Command(filepath.Join(bin, words[0]), words[1:]...).CombinedOutput()
+		helps[call] = string(out)
+	}
+	return helps[call]
 }
 
 func hasCommand(command string) bool {

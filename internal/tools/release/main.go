@@ -60,6 +60,7 @@ func release(version, out string, targets []string) error {
 			return fmt.Errorf("%w; run this at the top of the checkout", err)
 		}
 	}
+	common.adaptManual()
 	if err := os.MkdirAll(out, 0o777); err != nil {
 		return err
 	}

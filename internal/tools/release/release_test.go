@@ -6,8 +6,10 @@ import (
 	"bytes"
 	"fmt"
 	"os"
+	"regexp"
 	"runtime"
 	"slices"
+	"strings"
 	"testing"
 	"testing/fstest"
 )
@@ -61,5 +63,37 @@ func TestLicences(t *testing.T) {
 		if len(files["licenses/"+name]) == 0 {
 			t.Errorf("%s is missing", name)
 		}
+	}
+}
+
+func TestAdaptManual(t *testing.T) {
+	const clone = "<!-- clone -->\nIn a clone: go install ./cmd/...\n<!-- /clone -->\n"
+	files := contents{
+		"README.md": []byte(clone + "$ go run ./cmd/score -h\n" + clone + "[a](docs/a.md#b) [all](docs) [web](https://go.dev)\n"),
+		"docs/a.md": []byte("[roots](../verb/roots.tsv), [back](../README.md), [below](#b)\n"),
+	}
+	files.adaptManual()
+	for name, want := range map[string]string{
+		"README.md": install + "$ score -h\n[a](docs/a.md#b) [all](docs) [web](https://go.dev)\n",
+		"docs/a.md": "roots (in the source: `verb/roots.tsv`), [back](../README.md), [below](#b)\n",
+	} {
+		if got := string(files[name]); got != want {
+			t.Errorf("%s: got %q, want %q", name, got, want)
+		}
+	}
+}
+
+func TestArchiveREADMENeedsNoGo(t *testing.T) {
+	files := contents{}
+	if err := files.add("README.md", "../../../README.md"); err != nil {
+		t.Fatal(err)
+	}
+	files.adaptManual()
+	readme := string(files["README.md"])
+	if command := regexp.MustCompile(`\bgo (run|install|test|build)\b.*`).FindString(readme); command != "" {
+		t.Errorf("put %q between <!-- clone --> and <!-- /clone -->", command)
+	}
+	if !strings.Contains(readme, install) {
+		t.Error("the archive's README does not say how to install")
 	}
 }

@@ -46,8 +46,8 @@ func (s *Set) slips(translations ...*profile) (warnings []string) {
 	for i, ref := range s.References {
 		refs = append(refs, profileOf(s.RefNames[i], ref))
 	}
-	source := profileOf(s.SourceName, s.Source)
 	for _, p := range translations {
+		source := profileOf(s.SourceName, s.Source[:min(len(s.Source), len(p.sentences))])
 		warnings = append(warnings, misalignment(p, source))
 	}
 	for _, p := range slices.Concat(translations, refs) {

@@ -62,7 +62,7 @@ func TestCheck(t *testing.T) {
 		{warningsFor(nil, ref, moved(out, 3, 1)), "out and ref seem off by a line from about sentence 4 of the first, which goes with sentence 5"},
 		{warningsFor(nil, ref, moved(out, 0, 2)), "out and ref seem off by two lines"},
 		{warningsFor(moved(source, 0, 1), nil, out), "out and src seem off by a line"},
-		{warningsFor(nil, slices.Repeat(ref[:2], 12), slices.Repeat(out[4:], 6)), "the sentences of out have little in common"},
+		{warningsFor(nil, slices.Repeat(ref[2:4], 12), slices.Repeat(out[4:], 6)), "the sentences of out have little in common"},
 		{warningsFor(nil, slices.Repeat(ref[2:3], 30), slices.Repeat(out[2:3], 30)), ""},
 	} {
 		if !strings.HasPrefix(c.got, c.want) || c.want == "" && c.got != "" || strings.Contains(c.got, "\n") {
@@ -79,8 +79,7 @@ func lines(t *testing.T, name string) []string {
 	return lines
 }
 
-// No real translation draws a warning, whole or in pieces, and nearly every piece
-// does once it has lost a line.
+// No real translation draws a warning, and a piece of one does once it has lost a line.
 func TestDataOffsets(t *testing.T) {
 	type translation struct{ source, ref, text []string }
 	translations := map[string]translation{}
@@ -114,7 +113,12 @@ func TestDataOffsets(t *testing.T) {
 		if got := warningsFor(tr.source, tr.ref, tr.text); got != "" {
 			t.Errorf("%s: %s", name, got)
 		}
-		if !strings.HasSuffix(name, "zh-en/dev.nbest.gz") { // its reference is off in sentences 452 to 456
+		backwards := slices.Clone(tr.ref)
+		slices.Reverse(backwards)
+		if got := warningsFor(nil, backwards, tr.text); got == "" {
+			t.Errorf("%s: no warning of a reference in reverse order", name)
+		}
+		if !strings.HasSuffix(name, "zh-en/dev.nbest.gz") { // its reference is off in sentences 452 to 478
 			sketches = append(sketches, [3][]sketch{
 				profileOf("", tr.source).sentences, profileOf("", tr.ref).sentences, profileOf("", tr.text).sentences,
 			})
@@ -123,7 +127,7 @@ func TestDataOffsets(t *testing.T) {
 	for _, c := range []struct {
 		size            int
 		bySource, byRef float64 // the least shares found
-	}{{3, 0, 0}, {5, 0, 0}, {10, 0, 0}, {20, 0, 0}, {50, 0, 0}, {200, 0, 0}} {
+	}{{5, 0.45, 0.99}, {10, 0.9, 0.999}, {20, 0.995, 0.999}, {200, 1, 1}} {
 		var pieces, alarms, bySource, byRef float64
 		off := func(a, b []sketch) float64 {
 			if misalignment(&profile{sentences: a[:c.size]}, &profile{sentences: b[:c.size]}) == "" {
@@ -142,8 +146,8 @@ func TestDataOffsets(t *testing.T) {
 		}
 		t.Logf("%.0f pieces of %d sentences: %.0f false alarms; found by the source %.3f, by the reference %.3f",
 			pieces, c.size, alarms, bySource/pieces, byRef/pieces)
-		if alarms > 0 || bySource/pieces < c.bySource || byRef/pieces < c.byRef {
-			t.Errorf("want no false alarm, and at least %.2f and %.2f", c.bySource, c.byRef)
+		if alarms > pieces/10_000 || bySource/pieces < c.bySource || byRef/pieces < c.byRef {
+			t.Errorf("want under one false alarm in 10,000, and at least %.2f and %.2f", c.bySource, c.byRef)
 		}
 	}
 }

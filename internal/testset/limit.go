@@ -13,7 +13,7 @@ const (
 	maxLines          = 4_000_000
 	linesPerSegment   = 10 // a segment of markup takes as much memory while it is read
 	maxBytes          = 200_000_000
-	maxReferenceWords = 10_000_000
+	maxReferenceWords = 5_000_000
 	maxSentence       = 1_000_000 // bytes
 )
 

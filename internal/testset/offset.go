@@ -68,10 +68,12 @@ func meanLogLength(sentences []sketch) float64 {
 // A pair's match is roughly the log odds that it is a translation, from its
 // lengths (Gale and Church 1993) and its shared words. The stretch is the one in
 // which an offset gains most in sum. It must be long or reach the end, since
-// published references have short slips that no user can mend.
+// published references have short slips that no user can mend (WMT 2017's
+// Chinese-English one is off for 27 sentences).
 func misalignment(a, b *profile) string {
-	const lengthWeight, wordWeight, minStretch = 4, 8, 20
+	const lengthWeight, wordWeight = 4, 8
 	n := min(len(a.sentences), len(b.sentences))
+	minStretch := max(20, n/20)
 	ratio := meanLogLength(a.sentences[:n]) - meanLogLength(b.sentences[:n])
 	match := func(x, y *sketch) float64 {
 		gap := math.Abs(float64(x.logLength-y.logLength) - ratio)
@@ -79,17 +81,18 @@ func misalignment(a, b *profile) string {
 	}
 	most, bestStart, bestOffset := neededGain(n), 0, 0
 	for _, offset := range []int{1, -1, 2, -2, 3, -3} {
-		gain, start := 0.0, 0
+		gain, peak, start := 0.0, 0.0, 0
 		for i := max(0, -offset); i < min(n, n-offset); i++ {
 			x, own, other := &a.sentences[i], &b.sentences[i], &b.sentences[i+offset]
 			if x.logLength == 0 || own.logLength == 0 || other.logLength == 0 {
 				continue
 			}
 			if gain <= 0 {
-				gain, start = 0, i
+				gain, peak, start = 0, 0, i
 			}
 			gain += match(x, other) - match(x, own)
-			lasting := i-start >= minStretch || i+max(offset, 0) >= n-2
+			peak = max(peak, gain)
+			lasting := i-start >= minStretch && gain == peak || i+max(offset, 0) >= n-2
 			if lasting && gain > most {
 				most, bestStart, bestOffset = gain, start, offset
 			}
@@ -110,15 +113,15 @@ func neededGain(sentences int) float64 { return 2 + 3*math.Log(float64(sentences
 // words, and hardly more with their counterparts than with others.
 func unrelated(a, b *profile) string {
 	n := min(len(a.sentences), len(b.sentences))
-	if n < 20 {
-		return ""
-	}
-	own, others := 0.0, 0.0
+	var compared, own, others float64
 	for i := range n {
-		own += overlap(&a.sentences[i], &b.sentences[i])
-		others += overlap(&a.sentences[i], &b.sentences[(i+n/2)%n])
+		if x := &a.sentences[i]; overlap(x, x) >= 0.75 { // it has three words or more
+			compared++
+			own += overlap(x, &b.sentences[i])
+			others += overlap(x, &b.sentences[(i+n/2)%n])
+		}
 	}
-	if own > 0.15*float64(n) || own >= 2*others {
+	if compared < 20 || own > min(0.15*compared, others+0.05*compared) {
 		return ""
 	}
 	return fmt.Sprintf("the sentences of %s have little in common with those of %s; "+

@@ -170,7 +170,7 @@ func TestLimits(t *testing.T) {
 	}{
 		{size{maxLines - 1, maxBytes - 3, maxReferenceWords - 2}, markup.Ref, 1, "<nil>"},
 		{size{referenceWords: maxReferenceWords}, markup.Src, 1, "<nil>"},
-		{size{referenceWords: maxReferenceWords - 1}, markup.Ref, 1, "limit of 10 million words"},
+		{size{referenceWords: maxReferenceWords - 1}, markup.Ref, 1, "limit of 5 million words"},
 		{size{lines: maxLines}, markup.Any, 1, "limit of 4 million lines"},
 		{size{lines: maxLines - 1}, markup.Src, linesPerSegment, "limit of 400000 segments"},
 		{size{bytes: maxBytes - 2}, markup.Hyp, 1, "limit of 200 MB"},

@@ -62,7 +62,7 @@ func TestCheck(t *testing.T) {
 		{warningsFor(nil, ref, moved(out, 3, 1)), "out and ref seem off by a line from about sentence 4 of the first, which goes with sentence 5"},
 		{warningsFor(nil, ref, moved(out, 0, 2)), "out and ref seem off by two lines"},
 		{warningsFor(moved(source, 0, 1), nil, out), "out and src seem off by a line"},
-		{warningsFor(nil, slices.Repeat(ref[2:4], 12), slices.Repeat(out[4:], 6)), "the sentences of out have little in common"},
+		{warningsFor(nil, slices.Repeat(ref[2:4], 20), slices.Repeat(out[4:], 10)), "the sentences of out have little in common"},
 		{warningsFor(nil, slices.Repeat(ref[2:3], 30), slices.Repeat(out[2:3], 30)), ""},
 	} {
 		if !strings.HasPrefix(c.got, c.want) || c.want == "" && c.got != "" || strings.Contains(c.got, "\n") {

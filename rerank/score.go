@@ -3,6 +3,7 @@ package rerank
 import (
 	"tenserank/features"
 	"tenserank/internal/fileio"
+	"tenserank/nbest"
 )
 
 // scorer does all that can be done for a sentence without its neighbours. It is
@@ -15,7 +16,9 @@ type scorer struct {
 }
 
 func (r *run) newWorker() func(input) (*Sentence, error) {
-	s := &scorer{run: r, extractor: features.NewExtractor(r.Models, r.Features&^r.unasked|r.Features&sourceFeatures)}
+	// Cn takes time, and the built-in weights use it only where the extractor finds it anyway.
+	use := r.Features &^ (r.unasked & features.SetOf(features.Cn))
+	s := &scorer{run: r, extractor: features.NewExtractor(r.Models, use)}
 	if r.base != nil {
 		s.dot = newDot(r.base)
 	}
@@ -32,8 +35,12 @@ func (sc *scorer) score(in input) (*Sentence, error) {
 	if source == nil || source.Tenses == nil {
 		s.Features &^= sc.unasked & sourceFeatures
 	}
-	var err error
-	if s.Candidates, err = sc.extractor.Candidates(list, source, sc.list.Name()); err != nil {
+	err := sc.restoreTotals(list)
+	if err != nil {
+		return nil, err
+	}
+	s.Candidates, err = sc.extractor.Candidates(list, source, sc.list.Name())
+	if err != nil {
 		return nil, err
 	}
 	if sc.Variants && !s.Missing {
@@ -42,12 +49,9 @@ func (sc *scorer) score(in input) (*Sentence, error) {
 
 	s.Base = make([]float64, len(s.Candidates))
 	for k := range s.Candidates {
-		c := &s.Candidates[k]
-		s.Base[k] = c.Total
-		if sc.dot != nil {
-			if s.Base[k], err = sc.dot.of(&c.Hypothesis); err != nil {
-				return nil, fileio.Errorf(sc.list.Name(), c.Line, "%w", err)
-			}
+		s.Base[k], err = sc.baseOf(&s.Candidates[k].Hypothesis)
+		if err != nil {
+			return nil, err
 		}
 	}
 	if sc.Weights != nil && sc.Weights.Relative && list.Unscored {
@@ -57,4 +61,28 @@ func (sc *scorer) score(in input) (*Sentence, error) {
 		s.spread = spread(sc.totals)
 	}
 	return s, nil
+}
+
+// baseOf returns a hypothesis's score without the tense features.
+func (sc *scorer) baseOf(h *nbest.Hypothesis) (float64, error) {
+	if sc.dot == nil {
+		return h.Total, nil
+	}
+	sum, err := sc.dot.of(h)
+	if err != nil {
+		return 0, fileio.Errorf(sc.list.Name(), h.Line, "%w", err)
+	}
+	return sum, nil
+}
+
+// restoreTotals gives a list that was reranked before the decoder's own totals again.
+func (sc *scorer) restoreTotals(list nbest.List) (err error) {
+	if sc.base == nil || sc.base == sc.Weights {
+		return nil
+	}
+	for k := 0; k < len(list.Hypotheses) && err == nil; k++ {
+		h := &list.Hypotheses[k]
+		h.Total, err = sc.baseOf(h)
+	}
+	return err
 }

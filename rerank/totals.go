@@ -25,20 +25,21 @@ func (r *run) baseWeights() *Weights {
 		return nil
 	}
 	columns := newLayout(first)
-	own, all, varies := r.sampleTotals(columns)
-	if !varies {
+	sample, n := r.sampleTotals(columns), len(columns.names)
+	if !sample.varies {
 		return nil
 	}
-	n := len(columns.names)
-	width := n + len(tenseValues(first))
-	ownWeights, allWeights := own.weights(n), all.weights(width)
-	ownError, allError := own.meanError(ownWeights), all.meanError(allWeights)
-	switch {
-	case len(own.rows) > n && ownError < exactFit:
+	plainError := sample.plain.meanError(sample.plain.weights(n))
+	if len(sample.plain.rows) > n && plainError < exactFit {
 		return nil
-	case len(all.rows) > width && allError < ownError/2:
+	}
+	fit, width := &sample.alike, n
+	if len(fit.rows) <= 2*n {
+		fit, width = &sample.full, n+len(tenseValues(first))
+	}
+	if weights := fit.weights(width); len(fit.rows) > width && fit.meanError(weights) < plainError/4 {
 		r.notef("the totals of %s hold tense features already, so the decoder's own are worked out from its features", r.list.Name())
-		return &Weights{Decoder: named(columns.names, allWeights)}
+		return &Weights{Decoder: named(columns.names, weights)}
 	}
 	r.notef("warning: %s has tense features already; if it was written by --sorted, they count twice, so rerank the decoder's own list", r.list.Name())
 	return nil
@@ -49,9 +50,17 @@ const (
 	exactFit         = 1e-3 // a mean error that the rounding of the list's numbers explains
 )
 
-// sampleTotals collects the first sentences, with the decoder's features alone
-// and with the tense features too. varies says that the latter differ within a sentence.
-func (r *run) sampleTotals(columns *layout) (own, all recovery, varies bool) {
+// sample is the totals and features of the first sentences, in three forms.
+type sample struct {
+	plain recovery // with the decoder's features
+	full  recovery // with the tense features too
+	// alike compares only hypotheses with equal tense features, so it gives the
+	// decoder's weights even where the tense weights changed from sentence to sentence.
+	alike  recovery
+	varies bool // the tense features differ within a sentence
+}
+
+func (r *run) sampleTotals(columns *layout) (s sample) {
 	sentences := sampledSentences
 	if r.Search == Greedy { // the next may not have been written yet
 		sentences = len(r.ahead)
@@ -66,12 +75,16 @@ func (r *run) sampleTotals(columns *layout) (own, all recovery, varies bool) {
 			if _, err := columns.fill(h, row); err != nil || len(values) != width {
 				break
 			}
-			own.add(k, row, h.Total)
-			all.add(k, slices.Concat(row, values), h.Total)
-			varies = varies || !slices.Equal(values, tenseValues(&hypotheses[0]))
+			s.plain.add(k, row, h.Total)
+			s.full.add(k, slices.Concat(row, values), h.Total)
+			if slices.Equal(values, tenseValues(&hypotheses[0])) {
+				s.alike.add(k, row, h.Total)
+			} else {
+				s.varies = true
+			}
 		}
 	}
-	return own, all, varies
+	return s
 }
 
 // tenseValues returns the tense features that an earlier run added to a line.

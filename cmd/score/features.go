@@ -1,6 +1,8 @@
 package main
 
 import (
+	"bufio"
+
 	"github.com/spf13/cobra"
 
 	"tenserank/rerank"
@@ -24,7 +26,9 @@ earlier sentences; without --weights, the decoder's first choices.`,
   score features dev.nbest --docs dev.docids --features Fstar,Fm --scale prob`,
 		Args: oneList,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			return o.stream(cmd, args[0], output, false, (*rerank.Sentence).Lines)
+			return o.stream(cmd, args[0], output, false, func(w *bufio.Writer, s *rerank.Sentence) error {
+				return writeLines(w, s.Lines()...)
+			})
 		},
 	}
 	o.addFlags(cmd)

@@ -16,13 +16,16 @@ func main() {
 	cobra.EnableCommandSorting = false
 	root := &cobra.Command{
 		Use:   "score",
-		Short: "Rerank n-best lists by their tenses",
+		Short: "Choose, check and measure translations by their tenses",
 		Example: `  score rerank test.nbest.gz --docs test.docids > test.out
   score tune dev.nbest.gz --docs dev.docids --ref dev.ref -o tuned.ini
   score report test.nbest.gz --docs test.docids --ref test.ref --weights tuned.ini -o report.html`,
 	}
-	root.AddCommand(newRerankCommand(), newTuneCommand(), newEvalCommand(), newReportCommand(), newTableCommand(), newFeaturesCommand(), newExportCommand(), newWrapCommand())
+	root.AddCommand(
+		newRerankCommand(), newTuneCommand(), newEvalCommand(), newReportCommand(),
+		newTableCommand(), newFeaturesCommand(), newExportCommand(), newWrapCommand())
 	for _, cmd := range root.Commands() {
+		groupFlags(cmd)
 		run := cmd.RunE
 		cmd.RunE = func(cmd *cobra.Command, args []string) error { return asUsage(run(cmd, args)) }
 	}

@@ -2,50 +2,61 @@ package main
 
 import (
 	"bufio"
+	"encoding/json"
 	"os"
 
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
 	"tenserank/internal/cli"
+	"tenserank/internal/setup"
 	"tenserank/rerank"
 )
 
 func newRerankCommand() *cobra.Command {
 	var (
-		o      listOptions
-		output string
-		sorted bool
+		o              listOptions
+		output         string
+		sorted, asJSON bool
 	)
 	cmd := &cobra.Command{
-		Use:   "rerank NBEST",
+		Use:   "rerank NBEST | FILE.jsonl | SYSTEM SYSTEM...",
 		Short: "Choose the best translation of each sentence",
 		Long: `Choose the best translation of each sentence, and print it, a line a sentence.
 
-A hypothesis scores its decoder's total plus the weighted tense features. Without
---weights, built-in weights are used, which suit any decoder. The list's dialect
-is detected. With --search greedy each line is written as soon as its sentence's
-list is complete, so the command can follow a running decoder in a pipe.`,
-		Example: `  score rerank test.nbest.gz --docs test.docids > test.out
-  score rerank test.nbest --docs test.sgm --model news.model --weights tuned.ini
-  score rerank test.nbest --source test.zh --source-model zh.model --variants
+The candidates are a decoder's n-best list, JSON Lines, or the files of several
+systems. Each scores the decoder's total plus its weighted features. The built-in
+weights change much in a statistical decoder's list and little in a neural one's.
+
+With --search greedy each sentence is answered as soon as its candidates are in,
+so the command can follow a running decoder or serve another program.`,
+		Example: `  score rerank test.nbest --docs test.docids --source test.zh --variants > test.out
+  score rerank system1.txt system2.txt system3.txt --docs test.docids
+  score rerank samples.jsonl --json
   moses -f moses.ini -n-best-list - 100 < test.zh | score rerank - --search greedy`,
-		Args: oneList,
+		Args: o.lists,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			if sorted {
-				return o.stream(cmd, args[0], output, true, (*rerank.Sentence).Sorted)
-			}
-			return o.stream(cmd, args[0], output, true, func(s *rerank.Sentence) []string { return []string{s.Chosen().Text} })
+			return o.stream(cmd, args[0], output, true, func(w *bufio.Writer, s *rerank.Sentence) error {
+				switch {
+				case asJSON:
+					return writeJSON(w, setup.ChoiceOf(s))
+				case sorted:
+					return writeLines(w, s.Sorted()...)
+				}
+				return writeLines(w, s.Chosen().Text)
+			})
 		},
 	}
 	o.addFlags(cmd)
 	cmd.Flags().StringVarP(&output, "output", "o", "", "write to `FILE` (default: standard output)")
 	cmd.Flags().BoolVar(&sorted, "sorted", false, "print the whole list with the features and new totals: the choice first, then the rest by score")
+	cmd.Flags().BoolVar(&asJSON, "json", false, "print an object a line: the choice, and each feature's part in it")
+	cmd.MarkFlagsMutuallyExclusive("sorted", "json")
 	return cmd
 }
 
-// stream runs the search over a list and writes each sentence's lines as it is decided.
-func (o *listOptions) stream(cmd *cobra.Command, list, output string, builtin bool, lines func(*rerank.Sentence) []string) error {
+// stream runs the search over a list and writes each sentence as it is decided.
+func (o *listOptions) stream(cmd *cobra.Command, list, output string, builtin bool, write func(*bufio.Writer, *rerank.Sentence) error) error {
 	return cli.Output(output, o.Inputs(list), func(w *bufio.Writer) error {
 		s, err := o.load(cmd)
 		if err != nil {
@@ -56,19 +67,26 @@ func (o *listOptions) stream(cmd *cobra.Command, list, output string, builtin bo
 		}
 		s.Quiet = (output == "" || output == "-") && term.IsTerminal(int(os.Stdout.Fd()))
 		return s.Run(list, func(sentence *rerank.Sentence) error {
-			for _, line := range lines(sentence) {
-				writeLine(w, line)
-			}
-			if o.Search == rerank.Greedy {
+			err := write(w, sentence)
+			if err == nil && o.Search == rerank.Greedy {
 				return w.Flush()
 			}
-			_, err := w.Write(nil) // the writer's first error, if any
 			return err
 		})
 	})
 }
 
-func writeLine(w *bufio.Writer, line string) {
-	w.WriteString(line)
-	w.WriteByte('\n')
+// writeLines returns the writer's first error, if it has had one.
+func writeLines(w *bufio.Writer, lines ...string) (err error) {
+	for _, line := range lines {
+		w.WriteString(line)
+		err = w.WriteByte('\n')
+	}
+	return err
+}
+
+func writeJSON(w *bufio.Writer, value any) error {
+	encoder := json.NewEncoder(w)
+	encoder.SetEscapeHTML(false)
+	return encoder.Encode(value)
 }

@@ -10,20 +10,37 @@ import (
 	"tenserank/rerank"
 )
 
-// ReadList opens a list and hands it to use, under a progress bar.
+// ReadList opens a list, or the first of several systems' files, and hands it to
+// use, under a progress bar.
 func (s *Setup) ReadList(name string, use func(*nbest.Reader) error) error {
-	return fileio.Use(name, func(src io.Reader, display string) error {
-		var read atomic.Int64
-		list, err := nbest.NewReader(fileio.Counted(src, &read), display, s.Options.List)
+	names := append([]string{name}, s.Options.Systems...)
+	var read atomic.Int64
+	var files []io.Reader
+	var displayed []string
+	for _, name := range names {
+		file, err := fileio.OpenStored(name)
 		if err != nil {
 			return err
 		}
-		if !s.Quiet {
-			stop := cli.Progress("reading", cli.Size(name), read.Load)
-			defer stop()
-		}
-		return use(list)
-	})
+		defer func() { _ = file.Close() }()
+		files, displayed = append(files, fileio.Counted(file, &read)), append(displayed, fileio.Display(name))
+	}
+	list, err := s.newReader(files, displayed)
+	if err != nil {
+		return err
+	}
+	if !s.Quiet {
+		stop := cli.Progress("reading", cli.Size(names...), read.Load)
+		defer stop()
+	}
+	return use(list)
+}
+
+func (s *Setup) newReader(files []io.Reader, names []string) (*nbest.Reader, error) {
+	if len(files) > 1 {
+		return nbest.NewSystemsReader(files, names)
+	}
+	return nbest.NewReader(files[0], names[0], s.Options.List)
 }
 
 // Run reranks a list.

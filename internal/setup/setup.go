@@ -3,6 +3,7 @@ package setup
 
 import (
 	"cmp"
+	"fmt"
 	"io"
 	"slices"
 
@@ -38,14 +39,18 @@ type Options struct {
 	SourceLines []string
 	Tokenizer   metric.Tokenizer
 
-	List nbest.Options
-	Jobs int
-	Note func(string)
+	// Systems are the files of further systems, beside the one that is given as the list.
+	Systems []string
+	List    nbest.Options
+	Jobs    int
+	Note    func(string)
+	// Given reports whether the user gave a flag. It may be nil.
+	Given func(flag string) bool
 }
 
 // Inputs returns the names of all files that the options name, and the given ones.
 func (o *Options) Inputs(more ...string) []string {
-	return slices.Concat(more, o.Refs, []string{
+	return slices.Concat(more, o.Systems, o.Refs, []string{
 		o.Docs, o.Source, o.SourceParse, o.Model, o.Intra, o.IntraMain, o.Inter, o.SourceModel, o.Lexicon, o.Weights,
 	})
 }
@@ -138,9 +143,32 @@ func (s *Setup) loadModels() error {
 		models.SkipQuotes = o.SkipQuotes != nil && *o.SkipQuotes
 	}
 	return cmp.Or(
-		load(&models.Intra, o.Intra, ngram.ReadARPA),
-		load(&models.IntraMain, o.IntraMain, ngram.ReadARPA),
-		load(&models.Inter, o.Inter, ngram.ReadARPA))
+		s.loadARPA(&models.Intra, o.Intra, "intra"),
+		s.loadARPA(&models.IntraMain, o.IntraMain, "intra-main"),
+		s.loadARPA(&models.Inter, o.Inter, "inter"))
+}
+
+// loadARPA reads the model of a flag. Only intra-main is told from the others for certain.
+func (s *Setup) loadARPA(lm **ngram.LM, name, flag string) error {
+	if err := load(lm, name, ngram.ReadARPA); err != nil || name == "" {
+		return err
+	}
+	switch kind := (*lm).Kind(); {
+	case kind == flag || kind == "" && flag != "intra-main":
+	case kind == "intra-main":
+		return fileio.Errorf(fileio.Display(name), 0, "the model marks main tenses with *, so it is not for --%s; give it as --intra-main", flag)
+	case flag == "intra-main":
+		return fileio.Errorf(fileio.Display(name), 0, "the model marks no main tense with *; for --intra-main, train it on lines such as: present past*")
+	default:
+		s.notef("warning: by the length of its sequences, %s is a model for --%s, not for --%s", fileio.Display(name), kind, flag)
+	}
+	return nil
+}
+
+func (s *Setup) notef(format string, args ...any) {
+	if s.Config.Note != nil {
+		s.Config.Note(fmt.Sprintf(format, args...))
+	}
 }
 
 // SetModel puts a tense model in the place of the options' own.

@@ -163,6 +163,8 @@ func TestShiftOneWay(t *testing.T) {
 		{"You must not go.", tense.Past, "You were not allowed to go.", 0},
 		{"Must we go?", tense.Past, "Did we have to go?", 0},
 		{"Bush Visits Japan", tense.Future, "Bush Will Visit Japan", 0},
+		{"If he came, I would go.", tense.Present, "If he came, I would go.", 2},
+		{"We went into town, bought a map, walked home.", tense.Present, "We go into town, buy a map, walk home.", 0},
 		{"You should go.", tense.Past, "You should go.", 1},
 		{"She used to swim.", tense.Present, "She used to swim.", 1},
 		{"I would like tea.", tense.Future, "I would like tea.", 1},

@@ -105,6 +105,10 @@ func (e *editor) operator(tokens []int, from, to []word) {
 		return
 	}
 	i, text := tokens[0], to[0].text
+	between := ""
+	if len(tokens) > 1 {
+		between = e.Text[e.Tokens[i].End:max(e.Tokens[i].End, e.Tokens[i+1].Start)]
+	}
 	switch {
 	case slices.EqualFunc(from, to, sameText):
 	case len(tokens) == 1:
@@ -118,7 +122,7 @@ func (e *editor) operator(tokens []int, from, to []word) {
 		e.replaceThrough(i, i+1, text)
 	case !strings.EqualFold(e.Tokens[i+1].Word, "not"):
 		e.contracted(i, text)
-	case text == "can" || e.Tokens[i].End == e.Tokens[i+1].Start:
+	case text == "can" && between == " ", between == "":
 		e.replaceThrough(i, i+1, joinWords(to))
 	default:
 		e.replace(i, text)
@@ -199,7 +203,8 @@ func (e *editor) replaceThrough(i, j int, text string) {
 
 // clitic reports whether the token is written as part of the word before it.
 func (e *editor) clitic(i int) bool {
-	return i > 0 && e.Tokens[i-1].End == e.Tokens[i].Start && strings.HasPrefix(e.Tokens[i].Word, "'")
+	attached := i > 0 && e.Tokens[i-1].End == e.Tokens[i].Start
+	return attached && (strings.HasPrefix(e.Tokens[i].Word, "'") || e.Is(i, "ta"))
 }
 
 // remove deletes a token with the space before it, or else the space after it,

@@ -13,7 +13,7 @@ func (s *sentence) gapAfter(i int, operator bool, f form) gap {
 	g := gap{end: i + 1}
 	s.skipAsides(&g, i, f)
 	if operator && g.end <= i+2 && s.inverted(i, g.end) {
-		g.end = s.invertedSubjectEnd(g.end, f)
+		g.end = s.invertedSubjectEnd(i, g.end, f)
 		g.subjectEnd = g.end
 		s.skipAsides(&g, i, f)
 	}
@@ -68,48 +68,4 @@ func (s *sentence) asideEnd(j, auxiliary int, f form) int {
 		}
 	}
 	return j
-}
-
-// inverted reports whether the operator at i precedes its subject, at j.
-func (s *sentence) inverted(i, j int) bool {
-	if !s.startsPhrase(j) && !s.Is(j, "there") {
-		return false
-	}
-	before := i - 1
-	switch {
-	case s.In(before, inverter) || s.Is(before, "only") && s.Is(before-1, "not"):
-		return true
-	case before < 0 || s.Has(before, "``") && before == 0:
-		return s.Question || s.Has(j, "PRP") || s.Has(i, "MD")
-	case s.Has(i, "MD") || s.Is(i, "do", "does", "did"):
-		fronted := s.Has(before, "WRB") || s.Is(before, "so", "never", "rarely", "seldom") && s.Has(j, "PRP")
-		tagQuestion := s.Is(before, ",") && s.Is(j+1, "?")
-		return s.In(j, nominative) || fronted || tagQuestion || s.Question && s.formFollows(s.invertedSubjectEnd(j, base), base)
-	case !s.Question:
-		return false
-	}
-	opensClause := s.Has(before, "WRB", "WP", "CC", ":", "``") && !s.Is(before, "who") ||
-		s.Is(before, ",", "so") && s.Has(j, "PRP", "EX") || s.Is(0, "how") && i <= 3
-	return opensClause || s.In(j, nominative) || s.Is(j, "you", "it") && !s.Has(before, "PRP")
-}
-
-// invertedSubjectEnd returns the position after the subject that begins at j:
-// after all its prepositional phrases if a verb in form f comes next.
-func (s *sentence) invertedSubjectEnd(j int, f form) int {
-	if s.Is(j, "there") {
-		return j + 1
-	}
-	short := s.phraseEnd(j)
-	for end := short; end < j+reach; end = s.phraseEnd(end + 1) {
-		if s.formFollows(end, f) {
-			return end
-		}
-		if !s.Has(end, "IN", "CC") || !s.startsPhrase(end+1) {
-			break
-		}
-		if end == short && s.Is(end, "of", "and") {
-			short = s.phraseEnd(end + 1)
-		}
-	}
-	return short
 }

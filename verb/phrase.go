@@ -87,6 +87,8 @@ func (s *sentence) personOf(i int) Person {
 		return SecondSingular
 	case s.In(i, singularWord), s.Is(i-1, "united", "the") && word == "us", s.Is(i-1, "united") && s.Is(i, "states", "nations"):
 		return ThirdSingular
+	case s.In(s.phraseStart(i), singularDeterminer) && !s.Has(i, "NNS", "NNPS") && !s.In(i, pluralWord):
+		return ThirdSingular // "a 30-year-old"
 	case s.In(i, pluralWord), s.Has(i, "NNS", "NNPS"), s.Is(i, "some", "most", "all"):
 		return ThirdPlural
 	case s.Has(i, "NNP") && s.Is(s.phraseStart(i), "the") && looksPlural(s.Tokens[i].Word):

@@ -35,6 +35,14 @@ func (g Group) Retense(t tense.Tense) ([]Edit, Doubt) {
 		return nil, 0
 	case g.fixed():
 		return nil, NoCounterpart
+	case g.s.modalNeed(g.Tokens[0]):
+		return g.retenseNeed(t), 0
+	case g.haveGot():
+		return g.retenseGot(t), 0
+	case g.tagQuestion() && g.Root == "be" && t == tense.Future:
+		c.Root = "" // "isn't it?" becomes "won't it?"
+	case g.tagQuestion() && head.Tense == tense.Future && g.standsForBe():
+		c.Root = "be"
 	case g.goingTo() && t == tense.Past:
 		c = c.withHead(Cap{Tense: t, Conditional: true, Negated: head.Negated})
 	case g.goingTo():
@@ -45,6 +53,52 @@ func (g Group) Retense(t tense.Tense) ([]Edit, Doubt) {
 		c.Aspect |= Progressive
 	}
 	return g.Rewrite(c)
+}
+
+// retenseNeed turns "need not" into "did not need to", and "dare not" likewise.
+func (g Group) retenseNeed(t tense.Tense) []Edit {
+	i := g.Tokens[0]
+	lemma, _ := g.s.lemma(i)
+	return g.replace([]int{i, i + 1}, Complex{Root: lemma + " to", Cap: Cap{Tense: t, Negated: true}})
+}
+
+// haveGot reports whether the group is the "has got" that means "has".
+func (g *Group) haveGot() bool {
+	s, got := g.s, g.last()
+	return s.Is(g.Tokens[0], "has", "have") && g.Aspect == Perfect && g.External.Modality == 0 &&
+		s.Is(got, "got") && (s.Is(got+1, "to", "ta") || s.startsPhrase(got+1))
+}
+
+// retenseGot turns "has got" into "had", and "has gotta" into "had to".
+func (g Group) retenseGot(t tense.Tense) []Edit {
+	c := Complex{Root: "have", Cap: Cap{Tense: t, Negated: g.Negated}}
+	if g.s.Is(g.last()+1, "ta") {
+		c.Root, g.Tokens = "have to", append(slices.Clip(g.Tokens), g.last()+1)
+	}
+	return g.replace(g.Tokens, c)
+}
+
+// replace returns the edits that turn tokens, which begin with an operator, into the words of c.
+func (g Group) replace(tokens []int, c Complex) []Edit {
+	from := &chain{operator: true}
+	for _, i := range tokens {
+		from.emit(nowhere, g.s.Word(i))
+	}
+	g.Tokens = tokens
+	e := newEditor(g.s, tokens[0])
+	e.group(&g, from, c.chain(g.Subject, &wording{do: g.parse.subjectEnd > 0}))
+	return e.finish()
+}
+
+func (g *Group) tagQuestion() bool {
+	return g.parse.subjectEnd > 0 && g.s.Is(g.Tokens[0]-1, ",") && g.s.Is(g.parse.subjectEnd, "?")
+}
+
+// standsForBe reports whether the sentence's first finite group has a form of "be".
+func (g *Group) standsForBe() bool {
+	i := slices.IndexFunc(g.s.groups, func(first *Group) bool { return first.Finite() })
+	first := g.s.groups[i]
+	return first.Root == "be" || first.Voice == Passive || first.Aspect&Progressive != 0
 }
 
 func (g *Group) goingTo() bool {
@@ -75,6 +129,8 @@ func (g *Group) fixed() bool {
 	switch {
 	case g.modality().modal && g.External.Modality != Obliged: // "may", "should"
 		return true
+	case s.modalNeed(first):
+		return s.Is(first+2, "have") && s.Has(first+3, "VBN")
 	case s.Has(g.last(), "MD") && g.Root != "", g.misspelt(), g.subjunctive():
 		return true
 	case g.Head().Conditional:

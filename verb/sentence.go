@@ -1,9 +1,6 @@
 package verb
 
 import (
-	"cmp"
-	"strings"
-
 	"tenserank/internal/syntax"
 	"tenserank/tagger"
 )
@@ -24,6 +21,9 @@ func newSentence(text string, tagged tagger.Sentence) *sentence {
 		s.Words[i] = s.spellOut(i)
 		s.Tags[i] = s.governedTag(i)
 	}
+	for i := range s.Words {
+		s.retagQuestion(i)
+	}
 	return s
 }
 
@@ -41,7 +41,12 @@ func (s *sentence) lemma(i int) (string, bool) { return lemmaOf(s.Word(i), formO
 // trained to find finite verbs, and a rewrite needs the other verbs too.
 func (s *sentence) governedTag(i int) string {
 	j := s.SkipAdverbs(i-1, -1)
-	if !s.Verb(j) || !s.Has(i, "NN", "JJ", "VB", "VBN", "VBG") {
+	switch {
+	case s.Has(i, "VBG", "NN") && s.Is(j, "to") && s.Verb(j-1) && hasSuffix(s.Word(i), "ing") && s.listed(i, base):
+		return "VB" // "sing", "ring"
+	case s.Has(i, "VBP", "NN") && s.modalNeed(j) && s.listed(i, base):
+		return "VB"
+	case !s.Verb(j) || !s.Has(i, "NN", "JJ", "VB", "VBN", "VBG"):
 		return s.Tag(i)
 	}
 	auxiliary, _ := s.lemma(j)
@@ -66,27 +71,7 @@ func (s *sentence) listed(i int, f form) bool {
 	return ok
 }
 
-// spellOut returns the full form of a contracted word.
-func (s *sentence) spellOut(i int) string {
-	word := s.Word(i)
-	switch short := strings.TrimPrefix(word, "'"); {
-	case word == "n't" || word == "nt" && s.Adverb(i):
-		return "not"
-	case word == "na" && s.Is(i-1, "going"):
-		return "to"
-	case !s.Verb(i):
-		return word
-	case short == "d" && s.Has(i, "MD"):
-		return "would"
-	case short == "s" && s.activeParticipleFollows(i):
-		return "has"
-	default:
-		return cmp.Or(contractions[short], word)
-	}
-}
-
-// activeParticipleFollows tells "he's taken it" from "it's taken".
-func (s *sentence) activeParticipleFollows(i int) bool {
-	j := s.SkipAdverbs(i+1, 1)
-	return s.Has(j, "VBN") && (s.In(j, activeParticiple) || s.startsPhrase(j+1) && !s.In(j, namingParticiple))
+// modalNeed reports whether the word at i is "need" or "dare" used as a modal: "need not go".
+func (s *sentence) modalNeed(i int) bool {
+	return s.Is(i, "need", "dare", "dares", "dared") && s.Finite(i) && s.Is(i+1, "not") && !s.Is(i+2, "to", "only")
 }

@@ -35,14 +35,19 @@ func Shift(t *tagger.Tagger, paragraph string, to tense.Tense) (shifted string, 
 			}
 		}
 		groups := Analyse(text, tagged)
-		main := mainCap(groups)
+		main, mainAt := mainVerb(groups)
+		kind := syntax.Independent
 		for _, g := range groups {
 			if !g.Finite() || g.Quoted || g.Shared {
 				continue
 			}
-			changes, doubt := g.shift(main, to)
+			kind = g.clause(kind, mainAt)
+			changes, doubt := g.shift(main, kind, to)
 			if doubt&NoCounterpart != 0 {
 				kept++
+			}
+			if doubt&UnknownVerb != 0 && doubt&OddShape != 0 {
+				continue // an unknown word beside a verb is no verb: "librarians become"
 			}
 			for _, e := range changes {
 				edits = append(edits, Edit{offset + e.Start, offset + e.End, e.Text})
@@ -53,25 +58,43 @@ func Shift(t *tagger.Tagger, paragraph string, to tense.Tense) (shifted string, 
 	return Apply(paragraph, edits), kept
 }
 
-func mainCap(groups []Group) Cap {
+// mainVerb returns the cap and the position of the main verb, unless it is quoted.
+func mainVerb(groups []Group) (head Cap, at int) {
 	for _, g := range groups {
 		if g.Main && !g.Quoted {
-			return g.Head()
+			return g.Head(), g.Tokens[0]
 		}
 	}
-	return Cap{}
+	return Cap{}, -1
+}
+
+// clause returns the kind of the group's clause. One that "and" joins to a clause
+// of time or condition, before the main verb, is of that kind too.
+func (g Group) clause(previous syntax.Clause, mainAt int) syntax.Clause {
+	kind := g.s.ClauseAt(g.ClauseStart)
+	switch {
+	case g.Main, g.parse.subjectEnd > 0:
+		return syntax.Independent
+	case g.s.Is(g.ClauseStart, "as") && !stative[g.Root] && !g.Able:
+		return syntax.Time // "as the train leaves", but "as he is ill"
+	case kind == syntax.Independent && g.Tokens[0] < mainAt && g.s.Has(g.ClauseStart-1, "CC"):
+		return previous
+	}
+	return kind
 }
 
 // shift moves one group of a sentence whose main verb has the given cap.
-func (g Group) shift(main Cap, to tense.Tense) ([]Edit, Doubt) {
+func (g Group) shift(main Cap, kind syntax.Clause, to tense.Tense) ([]Edit, Doubt) {
 	head := g.Head()
 	relative := !g.Main && (main.Tense == tense.Present || main.Tense == tense.Past && !main.Conditional)
 	switch {
-	case to == tense.Future && !g.Main && g.s.ClauseAt(g.ClauseStart) >= syntax.Time:
+	case to == tense.Future && (kind == syntax.Time || kind == syntax.Condition):
 		return g.Retense(tense.Present)
 	case to == tense.Past && head.Tense == tense.Future && relative:
 		return g.Rewrite(g.withHead(Cap{Tense: tense.Past, Conditional: true, Negated: head.Negated}))
 	case to != tense.Present:
+	case main.Conditional && kind == syntax.Condition:
+		return nil, NoCounterpart // "if he came, I would go" stays whole
 	case head.Tense == tense.Future && relative:
 		return nil, 0
 	case head.Conditional && (relative && main.Tense == tense.Past || g.goingTo()):

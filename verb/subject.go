@@ -45,10 +45,10 @@ func (s *sentence) findSubject(g *Group) subject {
 	case g.parse.subjectEnd > 0 && !s.Is(g.parse.subjectEnd-1, "there"):
 		return s.subjectAfter(s.SkipAdverbs(i+1, 1))
 	case g.parse.subjectEnd > 0:
-		return s.subjectAfter(max(g.parse.subjectEnd, g.last()+1))
-	case s.Has(j, "EX") || s.Is(j, "there") && g.Root == "be" && !s.head(j-1):
-		sub := s.subjectAfter(s.objectStart(g.last() + 1))
-		sub.start, sub.opener = j, s.openerAt(j-1)
+		return s.subjectAfter(max(g.parse.subjectEnd, s.afterExistential(g)))
+	case s.existential(g) >= 0:
+		sub, there := s.subjectAfter(s.afterExistential(g)), s.existential(g)
+		sub.start, sub.opener = there, s.openerAt(there-1)
 		return sub
 	case g.Imperative:
 		return subject{person: SecondSingular, start: -1, opener: -1}
@@ -69,7 +69,8 @@ func (s *sentence) findSubject(g *Group) subject {
 		return s.antecedent(j)
 	}
 	sub := s.subjectBefore(j)
-	if sub.start < 0 && g.Finite() {
+	inSeries := s.Is(j, ",") && sub.start > 0 && s.inPredicate(sub.start) // "I go in, take a seat, dip my finger"
+	if (sub.start < 0 || inSeries) && g.Finite() {
 		sub = s.sharedSubject(j, i)
 		sub.sure = false
 	}
@@ -77,6 +78,27 @@ func (s *sentence) findSubject(g *Group) subject {
 		return noSubject
 	}
 	return sub
+}
+
+// existential returns the position of the "there" that stands for a group's subject, or -1.
+func (s *sentence) existential(g *Group) int {
+	j := g.Tokens[0] - 1
+	for j > g.Tokens[0]-4 && s.Adverb(j) && !s.Is(j, "there") {
+		j--
+	}
+	if s.Has(j, "EX") || s.Is(j, "there") && (s.clauseStart(j-1) || g.Root == "be" && !s.head(j-1)) {
+		return j
+	}
+	return -1
+}
+
+// afterExistential returns where the subject of "there is" or "there happen to be" begins.
+func (s *sentence) afterExistential(g *Group) int {
+	i := s.SkipAdverbs(g.last()+1, 1)
+	for i < g.last()+reach && (s.Is(i, "to") && s.Verb(i+1) || s.Is(i, "be", "have", "been")) {
+		i++
+	}
+	return s.objectStart(i)
 }
 
 // ownsSubject tells the verb of "the men going home" from that of "the men going
@@ -211,8 +233,11 @@ func (s *sentence) subjectBefore(j int) subject {
 		if j < 0 {
 			break
 		}
-		if !s.head(j) { // a clause as subject: "making cars is hard"
-			sub.person, sub.start, persons = ThirdSingular, j, persons|1<<ThirdSingular
+		if !s.head(j) { // "making cars is hard", but "rising prices hurt"
+			if lemma, _ := s.lemma(j); !ingModifier[lemma] || sub.start != j+1 || s.determiner(j+1) {
+				sub.person = ThirdSingular
+			}
+			sub.start, persons = j, persons|1<<ThirdSingular
 			break
 		}
 		start := s.phraseStart(j)
@@ -253,6 +278,17 @@ func (s *sentence) governed(start int) bool {
 	}
 	conjunction := s.In(i, subordinator, syntax.TimeConjunction) || s.Is(i, "since", "so")
 	return s.Has(i, "IN", "TO") && !conjunction || s.Is(i, "including")
+}
+
+// inPredicate reports whether the noun phrase at start is the object of a main
+// clause's verb, or of a preposition after it.
+func (s *sentence) inPredicate(start int) bool {
+	i := start - 1
+	for i > start-3 && s.Has(i, "IN", "TO", "RP") && !s.In(i, subordinator) {
+		i--
+	}
+	g := s.groupAt(i)
+	return g != nil && g.Finite() && !g.Subordinate && !reporting[g.Root]
 }
 
 // coordinated reports whether the noun phrase at start is joined to another

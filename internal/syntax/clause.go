@@ -32,9 +32,9 @@ func (s *Sentence) ClauseAt(start int) Clause {
 	in := func(i int, class string) bool { return clauseWords[class][s.Word(i)] }
 	before := start - 1
 	switch {
-	case in(start, "condition"), in(before, "condition-verb") && !s.Verb(before-1):
+	case in(start, "condition"), in(before, "condition-verb") && !s.Is(before-1, "is", "are", "has", "have"):
 		return Condition
-	case s.Is(before, "case") && s.Is(before-1, "in"):
+	case s.Is(before, "case") && s.Is(before-1, "in"), s.Is(before, "condition", "event") && s.Is(start, "that"):
 		return Condition
 	case in(start, "time"), s.Is(start, "as") && in(before, "time-degree"):
 		return Time

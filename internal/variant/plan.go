@@ -106,7 +106,7 @@ func (s *sentence) moveOf(i int, to tense.Tense) move {
 	head, kind := g.Head(), s.ClauseAt(g.ClauseStart)
 	switch {
 	case i == s.main && (head.Tense == tense.Future || head.Conditional):
-		return when(s.rough && head.Tense == tense.Future, follow)
+		return when(s.rough && head.Tense == tense.Future && to == tense.Present, follow) // German "wird gebaut"
 	case i == s.main:
 		return when(kind == syntax.Independent || s.rough && to != tense.Future, follow)
 	case kind == syntax.Condition || s.Is(g.Tokens[0], "were", "had", "should") && g.ClauseStart > g.Tokens[0]:

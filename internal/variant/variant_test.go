@@ -96,7 +96,6 @@ func TestRoughTextNeedsAlignments(t *testing.T) {
 	for text, want := range map[string]string{
 		"the police looking for a witness .": "the police were looking for a witness .",
 		"they leave yesterday .":             "they left yesterday .",
-		"the house will be built .":          "the house was built .",
 	} {
 		flat := variant.Distribution{tense.Unknown: -30, present: -1.5, past: -0.6, future: -1.5}
 		if aligned, alone := force(text, past, sureOf(past)), force(text, past, flat); aligned != want || alone != "" {

@@ -4,6 +4,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"tenserank/internal/words"
 )
 
 func startLines(f *file, _ []string) step {
@@ -65,7 +67,7 @@ func (p *paragraph) flow(line string) bool {
 }
 
 func (p *paragraph) append(text string) {
-	if n := len(p.text); n > partSize && endsSentence(p.last) || n > 8*partSize {
+	if n := len(p.text); n > partSize && words.EndsInStop(p.last) || n > 8*partSize {
 		p.end() // an endless paragraph must not fill the memory
 	}
 	if p.last == "" {

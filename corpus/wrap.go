@@ -6,6 +6,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"tenserank/internal/words"
 )
 
 // The widths at which people wrap text.
@@ -25,13 +27,13 @@ func wrapReach(lines []string) int {
 	}
 	slices.Sort(widths)
 	width := widths[len(widths)-1-len(widths)/50]
-	end := slices.IndexFunc(lines, endsSentence)
+	end := slices.IndexFunc(lines, words.EndsInStop)
 	if width < minWrap || width > maxWrap || end < 0 || strings.HasSuffix(lines[end], " .") { // tokenised text is not wrapped
 		return 0
 	}
 	var reaches []int
 	for i := 1; i < len(lines); i++ {
-		if r := reachOf(lines[i-1], lines[i]); midSentence(lines[i-1], lines[i]) && r*5 > width*4 {
+		if r := reachOf(lines[i-1], lines[i]); words.RunsOn(lines[i-1], lines[i]) && r*5 > width*4 {
 			reaches = append(reaches, r)
 		}
 	}
@@ -52,14 +54,11 @@ func reachOf(line, next string) int {
 // that is not wrapped, it does so only if line plainly breaks off in a sentence.
 func continues(line, next string, reach int) bool {
 	if reach == 0 {
-		return len(line) >= minWrap && midSentence(line, next) && strings.ContainsFunc(line, unicode.IsUpper)
+		return len(line) >= minWrap && words.RunsOn(line, next) && strings.ContainsFunc(line, unicode.IsUpper)
 	}
 	indented := strings.HasPrefix(next, "  ") || strings.HasPrefix(next, "\t")
-	return midSentence(line, next) && len(line)*2 >= reach || reachOf(line, next) >= reach && (!indented || !endsSentence(line))
-}
-
-func midSentence(line, next string) bool {
-	return line != "" && unicode.IsLower(firstRune(strings.TrimSpace(next))) && !endsSentence(line)
+	return words.RunsOn(line, next) && len(line)*2 >= reach ||
+		reachOf(line, next) >= reach && (!indented || !words.EndsInStop(line))
 }
 
 // endsHeadline reports whether a line of a document's first paragraph, though it
@@ -85,11 +84,6 @@ func isPlain(line string) bool {
 		}
 	}
 	return n >= 2
-}
-
-func endsSentence(line string) bool {
-	r, _ := utf8.DecodeLastRuneInString(strings.TrimRight(strings.TrimSuffix(line, "&quot;"), ` "'”’)]`))
-	return strings.ContainsRune(".!?…", r)
 }
 
 func endsInHyphen(line string) bool {

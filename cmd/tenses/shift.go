@@ -3,18 +3,19 @@ package main
 import (
 	"bufio"
 	"bytes"
-	"cmp"
 	"io"
+	"slices"
 	"strings"
 	"unicode"
-	"unicode/utf8"
 
 	"github.com/spf13/cobra"
 
+	"tenserank/corpus"
 	"tenserank/internal/cli"
 	"tenserank/internal/fileio"
 	"tenserank/internal/language"
 	"tenserank/internal/parallel"
+	"tenserank/internal/words"
 	"tenserank/tagger"
 	"tenserank/tense"
 	"tenserank/verb"
@@ -35,7 +36,8 @@ func newShiftCommand() *cobra.Command {
 		Use:   "shift [FILE] --to past|present|future",
 		Short: "Rewrite English text in another tense",
 		Long: `Rewrite English text in another tense, a line out for each line in. Only its
-verbs change: case, spacing, Moses escapes and quotations stay as they were.
+verbs change: case, spacing, line ends, encoding, Moses escapes and quotations
+stay as they were.
 
 Aspect, voice and negation are kept, so "had not been sold" becomes "has not
 been sold". "Will" under a past verb becomes "would". Groups with no form in the
@@ -52,10 +54,10 @@ tense, such as "should go" and "used to go", are left, and counted in a note.`,
 	return cmd
 }
 
-// shiftedText is a batch of paragraphs after the shift.
-type shiftedText struct {
-	paragraphs []string
-	kept       int
+// paragraph is a line, or several if a sentence runs on through them.
+type paragraph struct {
+	text, stored string // as UTF-8, and as the file has it
+	kept         int    // how many verb groups have no form in the new tense
 }
 
 func (s *shiftCommand) run(cmd *cobra.Command, args []string) error {
@@ -67,29 +69,26 @@ func (s *shiftCommand) run(cmd *cobra.Command, args []string) error {
 	var sample language.Sample
 	kept := 0
 	err = cli.Output(s.output, []string{input}, func(out *bufio.Writer) error {
-		in, err := fileio.Open(input)
+		in, err := fileio.OpenVerbatim(input, maxAnalysed)
 		if err != nil {
 			return err
 		}
 		defer in.Close()
+		if err := wantPlainText(in); err != nil {
+			return err
+		}
 		if s.output != "-" {
 			defer cli.Progress("shifting", cli.Size(input), in.Offset)()
 		}
-		return parallel.Ordered(s.jobs, paragraphBatches(in), func() func([]string) (shiftedText, error) {
-			t := tagger.New()
-			return func(paragraphs []string) (shiftedText, error) {
-				result := shiftedText{paragraphs: paragraphs}
-				for i, text := range paragraphs {
-					shifted, kept := verb.Shift(t, text, to)
-					paragraphs[i], result.kept = shifted, result.kept+kept
+		return parallel.Ordered(s.jobs, paragraphBatches(in), shifter(to), func(batch []paragraph) error {
+			for _, p := range batch {
+				kept += p.kept
+				sample.Add(p.text)
+				encoded, err := in.Encode(p.text, p.stored)
+				if err != nil {
+					return err
 				}
-				return result, nil
-			}
-		}, func(result shiftedText) error {
-			kept += result.kept
-			for _, text := range result.paragraphs {
-				sample.Add(text)
-				if _, err := out.WriteString(text); err != nil {
+				if _, err := out.WriteString(encoded); err != nil {
 					return err
 				}
 			}
@@ -108,44 +107,65 @@ func (s *shiftCommand) run(cmd *cobra.Command, args []string) error {
 	return nil
 }
 
-// paragraphBatches returns a function that reads the next few paragraphs. A
-// paragraph is a line, or several if a sentence runs on through them. Its lines
-// end as the file's first one does.
-func paragraphBatches(in *fileio.Reader) func() ([]string, error) {
-	const batchBytes = 32 << 10
-	newline := "\n"
-	if first, _, _ := bytes.Cut(in.Head(), []byte("\n")); bytes.HasSuffix(first, []byte("\r")) {
-		newline = "\r\n"
+// wantPlainText refuses JSON, XML, subtitles, and text with tags or parses.
+func wantPlainText(in *fileio.Verbatim) error {
+	if err := in.WantSentences(); err != nil {
+		return err
 	}
-	return func() (batch []string, err error) {
-		size, cased := 0, false
-		for in.Scan() {
-			line, last := in.Text(), len(batch)-1
-			switch {
-			case len(line) > maxAnalysed:
-				return nil, in.Errorf("the line is longer than the limit of %d KiB; put each paragraph on a line", maxAnalysed>>10)
-			case last >= 0 && cased && len(batch[last]) < batchBytes && runsOn(batch[last], line):
-				batch[last] += line + newline
-			case size >= batchBytes:
-				in.Unscan()
-				return batch, nil
-			default:
-				batch, cased = append(batch, line+newline), strings.ContainsFunc(line, unicode.IsUpper)
+	head := in.Head()
+	if end := bytes.LastIndexByte(head, '\n'); end > 0 {
+		head = head[:end]
+	}
+	reader, err := corpus.NewReader(bytes.NewReader(head), in.Name(), corpus.Detect)
+	if err != nil {
+		return nil // it is no corpus, so it has no tags
+	}
+	doc, _ := reader.Next()
+	if slices.ContainsFunc(doc.Sentences, func(s corpus.Sentence) bool { return len(s.Tokens) > 0 }) {
+		return fileio.Errorf(in.Name(), 0, "this text is tagged or parsed, and its tags would not fit the new verbs; "+
+			"give its words alone")
+	}
+	return nil
+}
+
+// shifter returns a function that makes a worker, which shifts batches in place.
+func shifter(to tense.Tense) func() func([]paragraph) ([]paragraph, error) {
+	return func() func([]paragraph) ([]paragraph, error) {
+		t := tagger.New()
+		return func(batch []paragraph) ([]paragraph, error) {
+			for i := range batch {
+				batch[i].text, batch[i].kept = verb.Shift(t, batch[i].text, to)
 			}
-			size += len(line) + 1
+			return batch, nil
 		}
-		if len(batch) == 0 {
-			return nil, cmp.Or(in.Err(), io.EOF)
+	}
+}
+
+// paragraphBatches returns a function that reads the next few paragraphs.
+func paragraphBatches(in *fileio.Verbatim) func() ([]paragraph, error) {
+	const batchBytes = 32 << 10
+	var open paragraph // the last one read, which the next line may continue
+	return func() (batch []paragraph, err error) {
+		for size := 0; size < batchBytes; {
+			line, stored, err := in.Next()
+			switch {
+			case err == io.EOF && open.text != "":
+				batch, open = append(batch, open), paragraph{}
+				return batch, nil
+			case err != nil:
+				return nil, err
+			case len(open.text) < batchBytes && continues(open.text, line):
+				open.text, open.stored = open.text+line, open.stored+stored
+			default:
+				batch, size = append(batch, open), size+len(open.text)
+				open = paragraph{text: line, stored: stored}
+			}
 		}
 		return batch, nil
 	}
 }
 
-// runsOn reports whether cased text breaks off in a sentence that the next line
-// continues. A headline ends in no mark either, but the line after it has a capital.
-func runsOn(text, next string) bool {
-	text, next = strings.TrimSpace(text), strings.TrimSpace(next)
-	last, _ := utf8.DecodeLastRuneInString(text)
-	first, _ := utf8.DecodeRuneInString(next)
-	return next != "" && (last == ',' || unicode.IsLower(first) && !strings.ContainsRune(".!?", last))
+// continues reports whether a line goes on with a paragraph. Only cased text shows that.
+func continues(text, line string) bool {
+	return text == "" || words.RunsOn(strings.TrimSpace(text), line) && strings.ContainsFunc(text, unicode.IsUpper)
 }

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"tenserank/internal/distribution"
-	"tenserank/internal/fileio"
 	"tenserank/internal/mainverb"
 	"tenserank/internal/variant"
 	"tenserank/nbest"
@@ -70,24 +69,15 @@ func NewExtractor(models Models, use Set) *Extractor {
 // the list's, or if it has no scores, that of Cn.
 func (e *Extractor) Candidates(list nbest.List, source *Source, name string) ([]Candidate, error) {
 	candidates := make([]Candidate, max(len(list.Hypotheses), 1), len(list.Hypotheses)+1+2*variantParents)
+	e.links.begin(list, source)
 	if len(list.Hypotheses) == 0 {
 		e.score(&candidates[0], source, nil)
 	}
 	for i, h := range list.Hypotheses {
 		c := &candidates[i]
 		c.Hypothesis, c.Verbs = h, e.tagger.Tenses(h.Text)
-		if source == nil {
-			e.score(c, nil, nil)
-			continue
-		}
 		e.links.reset(&c.Hypothesis)
-		if i == 0 {
-			e.links.loadPhrases() // which shows the source's exact length
-		}
 		e.score(c, source, nil)
-		if err := e.links.check(source, list.Index); err != nil {
-			return nil, fileio.Errorf(name, c.Line, "%w", err)
-		}
 	}
 	e.compare(candidates, list.Unscored)
 	return candidates, nil
@@ -136,7 +126,7 @@ func (e *Extractor) scoreTense(c *Candidate) {
 func (e *Extractor) score(c *Candidate, source *Source, origin variant.Origin) {
 	c.Tense = c.Verbs.Main()
 	if source != nil && len(c.Verbs) > 0 {
-		if first, last, ok := e.links.target(source.TopVerb); ok {
+		if first, last, ok := e.links.topVerb(); ok {
 			c.Verbs, c.Aligned = mainverb.Near(c.Verbs, origin.FromParent(first), origin.FromParent(last))
 		}
 	}

@@ -129,18 +129,6 @@ func TestMainVerbFromTheSource(t *testing.T) {
 	}
 }
 
-func TestSourceMustFit(t *testing.T) {
-	source := &features.Source{File: "src", Line: 7, Words: 3}
-	for links, want := range map[string]string{
-		"0-0 3-1": "list:1: sentence 1 has at least 4 source words in the list, but 3 at src:7",
-		"0=0 1=1": "list:1: sentence 1 has 2 source words in the list, but 3 at src:7",
-	} {
-		if _, err := candidates("0 ||| he left ||| F= 1 ||| 1 ||| "+links, source); err == nil || !strings.HasPrefix(err.Error(), want) {
-			t.Errorf("%s: got %v, want %s", links, err, want)
-		}
-	}
-}
-
 func ExampleModels_Fs() {
 	models := features.ModelsOf(ngram.Builtin())
 	steady, _ := tense.ParseSequence("past* past")

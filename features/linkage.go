@@ -1,13 +1,11 @@
 package features
 
 import (
-	"cmp"
-	"fmt"
 	"slices"
 	"sort"
 
+	"tenserank/internal/alignment"
 	"tenserank/nbest"
-	"tenserank/transfer"
 )
 
 // linkage answers which words of a hypothesis translate which of the source:
@@ -15,31 +13,61 @@ import (
 // when it is needed.
 type linkage struct {
 	hypothesis     *nbest.Hypothesis
+	tokens         tokenisation // of the sentence
 	words, phrases []nbest.Link
 	havePhrases    bool
-	complete       bool // the phrases cover the source
-	err            error
 	positions      []int
+	mapped         []int
 }
 
+// begin turns to a sentence. A source that no Linker has seen is judged on its own.
+func (l *linkage) begin(list nbest.List, source *Source) {
+	l.tokens = tokenisation{}
+	if source == nil {
+		return
+	}
+	if source.tokenisation == nil {
+		source = new(Linker).Link(list, source)
+	}
+	l.tokens = *source.tokenisation
+}
+
+// reset turns to a hypothesis of the sentence.
 func (l *linkage) reset(h *nbest.Hypothesis) {
-	l.hypothesis, l.phrases, l.havePhrases, l.complete = h, l.phrases[:0], false, false
-	l.words, l.err = h.Alignment(l.words[:0])
-	sortIfMany(l.words)
+	l.hypothesis = h
+	l.words, l.phrases, l.havePhrases = l.words[:0], l.phrases[:0], l.tokens.size == 0
+	if l.tokens.size > 0 {
+		l.words = l.usable(h.Alignment(l.words))
+	}
 }
 
 func (l *linkage) loadPhrases() []nbest.Link {
 	if !l.havePhrases {
-		var err error
-		l.phrases, l.complete, err = l.hypothesis.Segmentation(l.phrases)
-		sortIfMany(l.phrases)
-		l.havePhrases, l.err = true, cmp.Or(l.err, err)
+		phrases, _, err := l.hypothesis.Segmentation(l.phrases)
+		l.phrases, l.havePhrases = l.usable(phrases, err), true
 	}
 	return l.phrases
 }
 
-// target returns the span of the words that translate the given source words.
-func (l *linkage) target(source []int) (first, last int, ok bool) {
+// usable drops the links of the source's </s>, and all links if any is
+// malformed or lies beyond that.
+func (l *linkage) usable(links []nbest.Link, err error) []nbest.Link {
+	kept := links[:0]
+	for _, link := range links {
+		if err != nil || link.Source.Last > l.tokens.size {
+			return links[:0]
+		}
+		if link.Source.Last < l.tokens.size {
+			kept = append(kept, link)
+		}
+	}
+	sortIfMany(kept)
+	return kept
+}
+
+// topVerb returns the span of the words that translate the source's top-level verb.
+func (l *linkage) topVerb() (first, last int, ok bool) {
+	source := l.tokens.topVerb
 	cover := func(links []nbest.Link) {
 		for _, link := range links {
 			for _, pos := range source {
@@ -53,18 +81,27 @@ func (l *linkage) target(source []int) (first, last int, ok bool) {
 			}
 		}
 	}
-	if cover(l.words); !ok && len(source) > 0 {
+	cover(l.words)
+	if !ok && len(source) > 0 {
 		cover(l.loadPhrases())
 	}
 	return first, last, ok
 }
 
-// source returns the source words that a verb translates, valid until the next call.
+// source returns the words of Source.Text that a verb translates, valid until the next call.
 func (l *linkage) source(target int) []int {
-	if l.positions = transfer.SourceOf(target, near(l.words, target), l.positions[:0]); len(l.positions) == 0 {
-		l.positions = transfer.SourceOf(target, near(l.loadPhrases(), target), l.positions)
+	l.positions = alignment.SourceOf(target, near(l.words, target), l.positions[:0])
+	if len(l.positions) == 0 {
+		l.positions = alignment.SourceOf(target, near(l.loadPhrases(), target), l.positions)
 	}
-	return l.positions
+	if l.tokens.words == nil {
+		return l.positions
+	}
+	l.mapped = l.mapped[:0]
+	for _, pos := range l.positions {
+		l.mapped = appendSpan(l.mapped, l.tokens.words[pos])
+	}
+	return slices.Compact(l.mapped)
 }
 
 // More than manyLinks are kept in target order, so that a verb of a very long
@@ -86,27 +123,4 @@ func near(links []nbest.Link, target int) []nbest.Link {
 		return sort.Search(len(links), func(i int) bool { return links[i].Target.First >= pos })
 	}
 	return links[from(target-32):from(target+3)]
-}
-
-// check returns an error if the links that were read are malformed or do not
-// fit the source's length.
-func (l *linkage) check(source *Source, index int) error {
-	if l.err != nil {
-		return l.err
-	}
-	words := 0
-	for _, links := range [...][]nbest.Link{l.words, l.phrases} {
-		for _, link := range links {
-			words = max(words, link.Source.Last+1)
-		}
-	}
-	if source.Words == 0 || words <= source.Words && (!l.complete || words == source.Words) {
-		return nil
-	}
-	atLeast := "at least "
-	if l.complete {
-		atLeast = ""
-	}
-	return fmt.Errorf("sentence %d has %s%d source words in the list, but %d at %s:%d; give the source that was decoded, with the same tokens",
-		index+1, atLeast, words, source.Words, source.File, source.Line)
 }

@@ -25,6 +25,10 @@ type Source struct {
 	TopVerb []int
 	// Tenses is what it calls for. Without it Ft and Fv are 0.
 	Tenses *transfer.Prediction
+
+	parse         *corpus.Sentence
+	textFromParse bool
+	tokenisation  *tokenisation // that the list's links count; set by Linker.Link
 }
 
 // Empty reports whether the sentence is not known to have any words.

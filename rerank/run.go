@@ -23,6 +23,7 @@ type run struct {
 
 	inline inlineSources
 
+	linker   features.Linker
 	chain    search.Chain
 	searcher *search.Searcher
 	waiting  []*Sentence
@@ -74,6 +75,9 @@ func (r *run) each(emit func(*Sentence) error) error {
 	}
 	for _, warning := range r.list.Warnings() {
 		r.notef("warning: %s", warning)
+	}
+	if note := r.linker.Note(r.list.Name()); note != "" {
+		r.notef("%s", note)
 	}
 	return r.flush(r.searcher.EndDocument(nil))
 }

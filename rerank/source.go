@@ -94,6 +94,7 @@ func (r *run) nextInput(ctx context.Context) (input, error) {
 	} else if len(r.inline.ready) > 0 {
 		in.source, r.inline.ready = &r.inline.ready[0], r.inline.ready[1:]
 	}
+	in.source = r.linker.Link(list, in.source)
 	if in.newDocument {
 		r.inline.before = nil
 	}

@@ -132,13 +132,5 @@ func (t *Tagger) analyze(text string) ([]words.Token, tense.Sequence) {
 	tokens := t.scanner.Scan(text)
 	t.load(tokens)
 	t.analyzer.TagVerbs()
-	main := t.analyzer.Main()
-	var buffer [16]tense.Verb
-	verbs := buffer[:0]
-	for i := range tokens {
-		if found := t.analyzer.Tense(i); found != tense.Unknown {
-			verbs = append(verbs, tense.Verb{Pos: i, Tense: found, Main: i == main, Quoted: tokens[i].Quoted})
-		}
-	}
-	return tokens, append(tense.Sequence(nil), verbs...)
+	return tokens, t.analyzer.Verbs()
 }

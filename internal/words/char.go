@@ -70,7 +70,8 @@ func isAlnum(r rune) bool {
 	if r < utf8.RuneSelf {
 		return 'a' <= r|0x20 && r|0x20 <= 'z' || isDigit(r)
 	}
-	return straight(r) == r && (unicode.IsLetter(r) || unicode.IsNumber(r) || unicode.IsMark(r))
+	isNumber := unicode.IsNumber(r) && !strings.ContainsRune(noteSigns, r)
+	return straight(r) == r && (unicode.IsLetter(r) || isNumber || unicode.IsMark(r))
 }
 
 // isBlank reports whether r leaves no mark on the page.

@@ -24,6 +24,8 @@ var (
 	fusedWords       = lists["fused"]
 	reportingVerbs   = lists["reporting"]
 	sentenceStarters = lists["starter"]
+	runOnStarters    = lists["run-on"]
+	domains          = lists["domain"]
 )
 
 const (
@@ -41,6 +43,7 @@ type Token struct {
 	Word       int  // the space-separated word in which it ends
 	Capital    bool // it starts with a capital letter
 	Quoted     bool // it stands inside a quotation
+	Square     bool // it is an opening square bracket
 }
 
 // Scanner cuts sentences into tokens. The zero value is ready for use.
@@ -159,8 +162,12 @@ func leadingLetters(s string) (small uint64, n int) {
 func inner(text string, i int, word []byte) (r rune, next, spaces int) {
 	r, next = char(text, i)
 	switch r = straight(r); r {
-	case '-', '.':
-		if after, _ := char(text, next); isAlnum(after) {
+	case '-':
+		if alnumAt(text, next) {
+			return r, next, 0
+		}
+	case '.':
+		if alnumAt(text, next) && !runsOn(text, i, next) && !endsInNote(word, text[next:]) {
 			return r, next, 0
 		}
 	case ',':
@@ -251,6 +258,7 @@ func (s *Scanner) scanMark(start int, r rune, end int) int {
 		s.keys = utf8.AppendRune(s.keys, r)
 	}
 	s.emit(s.keys[from:], start, end, false)
+	s.tokens[len(s.tokens)-1].Square = r == '['
 	return end
 }
 

@@ -30,7 +30,8 @@ func Split(paragraph string) []string {
 			continue
 		}
 		end := closersEnd(paragraph, start, i)
-		if endsSentence(paragraph[start:i], paragraph[i:end], paragraph[end:], caseless) {
+		spaced := !alnumAt(paragraph, end)
+		if (spaced || runsOn(paragraph, i, end)) && endsSentence(paragraph[start:i], paragraph[i:end], paragraph[end:], caseless) {
 			add(paragraph[start:end])
 			start = end
 		}
@@ -58,12 +59,27 @@ func closersEnd(text string, start, i int) int {
 				continue
 			}
 		}
-		n := strings.IndexByte(text[i:min(i+6, len(text))], ']')
-		if note := strings.TrimPrefix(text[i:i+max(n, 0)], " "); len(note) < 2 || strings.TrimRight(note, "0123456789") != "[" {
+		n := noteBytes(text[i:])
+		if n == 0 {
 			return i
 		}
-		i += n + 1
+		i += n
 	}
+}
+
+// noteBytes returns the length of the footnote mark that a text starts with, or 0.
+func noteBytes(text string) int {
+	if r, size := char(text, 0); r != '*' && strings.ContainsRune(noteSigns, r) {
+		return size
+	}
+	const maxBytes = len("[clarification needed]")
+	inside, found := strings.CutPrefix(strings.TrimPrefix(text, " "), "[")
+	n := strings.IndexByte(inside[:min(len(inside), maxBytes)], ']')
+	// After a space, words in brackets more likely start the next sentence.
+	if !found || n < 1 || text[0] == ' ' && strings.Trim(inside[:n], "0123456789") != "" {
+		return 0
+	}
+	return len(text) - len(inside) + n + 1
 }
 
 // maxQuotation is how far back closesIn looks for an opening mark, in bytes.
@@ -80,7 +96,7 @@ func closesIn(sentence string, mark rune) bool {
 // endsSentence reports whether the stop between two texts is a boundary.
 func endsSentence(before, stop, after string, caseless bool) bool {
 	rest := strings.TrimLeftFunc(after, unicode.IsSpace)
-	if len(rest) == len(after) || rest == "" {
+	if len(rest) == len(after) && !alnumAt(after, 0) || rest == "" {
 		return false
 	}
 	first, _ := utf8.DecodeRuneInString(rest)

@@ -10,6 +10,8 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+
+	"tenserank/tagger/internal/pos"
 )
 
 func main() {
@@ -27,24 +29,39 @@ func main() {
 	}
 }
 
-const (
-	epochs = 8 // of each run
-	runs   = 4 // of the second round; the first has half as many
+// The number of passes in training the local network, and the other two.
+var (
+	localEpochs = 3
+	epochs      = 8
 )
 
 // build returns the weights that the data in a folder gives.
 func build(data string) ([]byte, error) {
 	gum, gumErr := readTreebank(filepath.Join(data, "treebank", "gum-train-trees.tar.gz"))
 	ewt, ewtErr := readTreebank(filepath.Join(data, "treebank", "ewt-train.conllu.gz"))
-	news, newsErr := readNews(filepath.Join(data, "news"))
+	text, textErr := readText(data)
 	lex, proseErr := readProse()
-	if err := errors.Join(gumErr, ewtErr, newsErr, proseErr); err != nil {
+	if err := errors.Join(gumErr, ewtErr, textErr, proseErr); err != nil {
 		return nil, err
 	}
 	gold := slices.Concat(gum, ewt)
-	lex.markSure(lex.addProfiles(news), gold)
-	model := lex.model()
-	train(model, runs/2, epochs, func(*rand.Rand) []example { return gold })
-	train(model, runs, epochs, newAugmenter(model, gold, news).epoch)
+	model := lex.complete(gold, text)
+	r := rand.New(rand.NewPCG(1, 1))
+	train(model, r, epochs, func() []example { return gold }, pos.Clause, pos.Main)
+	g := newAugmenter(r, gold, label(model, text))
+	train(model, r, localEpochs, g.epoch, pos.Local)
+	train(model, r, epochs, g.epoch, pos.Clause, pos.Main)
 	return model.Encode()
+}
+
+// complete adds what the treebanks and the raw text say of each word, and returns a model with empty networks.
+func (l *lexicon) complete(gold []example, text []string) *pos.Model {
+	counts := countTags(gold)
+	l.fixTags(counts)
+	text = slices.Clip(text)
+	for _, e := range gold {
+		text = append(text, e.text(true))
+	}
+	l.markSure(l.addProfiles(text), counts)
+	return l.model()
 }

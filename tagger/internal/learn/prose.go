@@ -31,12 +31,18 @@ func (l *lexicon) entry(name string) *pos.Entry {
 // model returns the lexicon as a model whose learned stages are empty. Frequent
 // words come first, so that they share the processor's cache.
 func (l *lexicon) model() *pos.Model {
-	w := &pos.Weights{Verb: new(pos.Table), Main: new(pos.MainTable)}
+	w := new(pos.Weights)
+	for stage := range w.Networks {
+		w.Networks[stage].Rows = make([]pos.Row, 2)
+	}
 	w.Names = slices.SortedFunc(maps.Keys(l.entries), func(a, b string) int {
 		return cmp.Or(cmp.Compare(l.entries[b].Profile.Count, l.entries[a].Profile.Count), strings.Compare(a, b))
 	})
-	for _, name := range w.Names {
-		entry, weights := *l.entries[name], l.weights[name]
+	for i, name := range w.Names {
+		entry, weights := *l.entries[name], slices.Clone(l.weights[name])
+		if i >= pos.CommonWords && name[0] != ' ' {
+			weights = slices.DeleteFunc(weights, func(w pos.Weight) bool { return w.Slot >= pos.SlotAfterTag })
+		}
 		slices.SortFunc(weights, func(a, b pos.Weight) int {
 			return cmp.Or(cmp.Compare(a.Slot, b.Slot), cmp.Compare(a.Tag, b.Tag))
 		})
@@ -65,7 +71,7 @@ func readProse() (*lexicon, error) {
 			return nil, err
 		}
 		for tag, weight := range row {
-			if value := int8(math.Round(weight * pos.ProseScale)); value != 0 {
+			if value := int8(math.Round(weight * pos.ProseScale)); value != 0 && pos.ParseTag(tag) < pos.Width {
 				l.entry(name)
 				l.weights[name] = append(l.weights[name], pos.Weight{Slot: slot, Tag: pos.ParseTag(tag), Value: value})
 			}
@@ -79,8 +85,9 @@ func readProse() (*lexicon, error) {
 			l.entry(lower).Fixed[1] = pos.ParseTag(tag)
 		}
 	}
-	l.entry("i").Fixed[0] = pos.PRP
-	l.entry("'").Fixed[0] = pos.POS // quotation marks have other keys
+	for word, tag := range map[string]pos.Tag{"i": pos.PRP, "to": pos.TO, "whose": pos.WPS, "'": pos.POS} {
+		l.entry(word).Fixed = [2]pos.Tag{tag, tag}
+	}
 	return l, nil
 }
 
@@ -91,6 +98,14 @@ func readAsset(name string, into any) error {
 	}
 	return gob.NewDecoder(bytes.NewReader(data)).Decode(into)
 }
+
+// The parts of the names of prose's features.
+var (
+	slotNames = map[string]uint8{
+		"i": pos.SlotSelf, "i-1": pos.SlotLeft, "i-2": pos.SlotLeft2, "i+1": pos.SlotRight, "i+2": pos.SlotRight2,
+	}
+	kindNames = map[string]string{"word": "", "suffix": pos.SuffixName, "pref1": pos.PrefixName}
+)
 
 // parseFeature returns the name and the slot under which a feature of prose is kept.
 func parseFeature(feature string) (name string, slot uint8, err error) {
@@ -108,8 +123,8 @@ func parseFeature(feature string) (name string, slot uint8, err error) {
 	case len(f) == 3 && f[0] == "i-2" && f[1] == "tag":
 		return pos.TagsName + " " + pos.ParseTag(f[2]).String(), pos.SlotSelf, nil
 	case len(f) == 3:
-		slot, ok := map[string]uint8{"i": pos.SlotSelf, "i-1": pos.SlotLeft, "i-2": pos.SlotLeft2, "i+1": pos.SlotRight, "i+2": pos.SlotRight2}[f[0]]
-		prefix, known := map[string]string{"word": "", "suffix": pos.SuffixName, "pref1": pos.PrefixName}[f[1]]
+		slot, ok := slotNames[f[0]]
+		prefix, known := kindNames[f[1]]
 		if ok && known {
 			return prefix + f[2], slot, nil
 		}

@@ -4,68 +4,72 @@ import (
 	"math/rand/v2"
 	"slices"
 	"strings"
-	"sync"
 
 	"tenserank/internal/words"
 	"tenserank/tagger/internal/pos"
 )
 
-const (
-	margin  = 40 // by which the right answer must lead
-	dropout = 70 // the chance, in 256, that a feature is hidden
-	scale   = 3  // what weights are multiplied by before they are rounded
+var stageSettings = [pos.Stages]settings{
+	pos.Local:  {rows: 1 << 14, dropout: 0.1, rate: 0.1, damping: 0.1},
+	pos.Clause: {rows: 1 << 16, dropout: 0.3, rate: 0.03, damping: 0.1},
+	pos.Main:   {rows: 1 << 14, dropout: 0.3, rate: 0.03, damping: 0.1},
+}
+
+// The chances that a sentence is shown in lower case, and without its final stop.
+var (
+	lowerCaseChance = 0.5
+	noStopChance    = 0.3
 )
 
-// trainer trains both learned stages while they run, so that each learns from
-// the kind of mistake that is made before it.
+// trainer trains networks while the tagger runs, so that each learns from the kind of mistake that is made before it.
 type trainer struct {
-	verb, main perceptron
-	random     *rand.Rand
-	analyzer   *pos.Analyzer
-	scanner    words.Scanner
-	example    example
-	tokens     []words.Token
-	keep       mask
-	rows       []uint32
+	networks    [pos.Stages]*network // nil for those that are not in training
+	random      *rand.Rand
+	example     example
+	tokens      []words.Token
+	activations []activation
 }
 
-// train fills the tables of a model with the mean of several independent runs,
-// which depends less on chance than any one of them.
-func train(m *pos.Model, runs, epochs int, epoch func(*rand.Rand) []example) {
-	var verb, main []*perceptron
-	var done sync.WaitGroup
-	for run := range runs {
-		t := &trainer{random: rand.New(rand.NewPCG(1, uint64(run))), analyzer: pos.NewAnalyzer(m)}
-		t.analyzer.Trainer = t
-		verb, main = append(verb, &t.verb), append(main, &t.main)
-		done.Go(func() {
-			for range epochs {
-				examples := epoch(t.random)
-				for _, i := range t.random.Perm(len(examples)) {
-					t.learn(examples[i])
-				}
+// train replaces some of a model's networks. The function epoch gives the examples of each pass.
+func train(m *pos.Model, r *rand.Rand, epochs int, epoch func() []example, stages ...pos.Stage) {
+	t := &trainer{random: r, activations: make([]activation, 1)}
+	for _, stage := range stages {
+		t.networks[stage] = newNetwork(&m.Networks[stage], stageSettings[stage], r)
+	}
+	var scanner words.Scanner
+	analyzer := pos.NewAnalyzer(m)
+	analyzer.Trainer = t
+	for done := range epochs {
+		examples := epoch()
+		for n, i := range r.Perm(len(examples)) {
+			for _, stage := range stages {
+				t.networks[stage].remaining = 1 - (float32(done)+float32(n)/float32(len(examples)))/float32(epochs)
 			}
-		})
-	}
-	done.Wait()
-	for row := range m.Verb {
-		for class := range pos.Classes {
-			m.Verb[row][class] = average(verb, row, class)
+			t.example, t.tokens = examples[i], scanner.Scan(t.write(examples[i]))
+			analyzer.Load(t.tokens)
+			if t.networks[pos.Local] != nil {
+				analyzer.TagLocally()
+				continue
+			}
+			analyzer.TagVerbs()
+			analyzer.Main()
 		}
-		m.Main[row] = average(main, row, 0)
+	}
+	for _, stage := range stages {
+		t.networks[stage].store()
 	}
 }
 
-// learn trains on a sentence in one of the ways in which it may be written.
-func (t *trainer) learn(e example) {
-	text := e.text(t.random.IntN(2) == 0)
-	if t.random.IntN(2) == 0 {
-		text = strings.ToLower(text)
+// write returns a sentence in one of the ways in which it may be written.
+func (t *trainer) write(e example) string {
+	if e[len(e)-1].tag == pos.Stop && t.random.Float64() < noStopChance {
+		e = e[:len(e)-1]
 	}
-	t.example, t.tokens = e, t.scanner.Scan(text)
-	t.analyzer.Load(t.tokens)
-	t.analyzer.TagVerbs()
-	t.analyzer.Main()
+	text := e.text(t.random.IntN(2) == 0)
+	if t.random.Float64() < lowerCaseChance {
+		return strings.ToLower(text)
+	}
+	return text
 }
 
 // answer returns the right class of a token.
@@ -84,56 +88,44 @@ func (t *trainer) answer(i int) pos.Tag {
 	return class
 }
 
-func (t *trainer) Class(i int, features []uint32) pos.Tag {
-	t.keep.draw(t.random)
-	t.rows = rows(t.rows[:0], features, 0, &t.keep)
-	scores, right := t.verb.score(t.rows), t.answer(i)
-	guess := pos.Tag(slices.Index(scores[:], slices.Max(scores[:])))
-	for class := range pos.Tag(pos.Classes) {
-		// A mistake that changes the tense sequence costs more.
-		if class != right {
-			scores[class] += margin / 2
-			if class.Finite() || right.Finite() {
-				scores[class] += margin / 2
-			}
-		}
+// Classify minimises the cross-entropy of a token's class.
+func (t *trainer) Classify(stage pos.Stage, token int, features []uint32, scores *pos.Scores) bool {
+	n, a := t.networks[stage], &t.activations[0]
+	if n == nil {
+		return false
 	}
-	t.verb.steps++
-	if wrong := pos.Tag(slices.Index(scores[:], slices.Max(scores[:]))); wrong != right {
-		t.verb.update(t.rows, right, 1)
-		t.verb.update(t.rows, wrong, -1)
+	n.forward(a, features)
+	for class, logit := range a.logits {
+		scores[class] = int32(logit * pos.ScoreScale)
 	}
-	return guess
+	gradient := a.logits
+	softmax(gradient[:])
+	gradient[t.answer(token)]--
+	n.backward(a, &gradient)
+	return true
 }
 
-func (t *trainer) Main(tokens []int, features []uint32) int {
-	main, width := t.example.main(), len(features)/len(tokens)
-	tokens = append(tokens, -1)
-	right := slices.IndexFunc(tokens, func(i int) bool {
-		return i < 0 && main < 0 || i >= 0 && t.tokens[i].Word == main
-	})
-	if right < 0 {
-		return -1
+// Rank minimises the cross-entropy of the main verb. The last choice is to have none.
+func (t *trainer) Rank(tokens []int, features []uint32) {
+	n, main := t.networks[pos.Main], t.example.main()
+	right := len(tokens)
+	if main >= 0 {
+		right = slices.IndexFunc(tokens, func(i int) bool { return t.tokens[i].Word == main })
 	}
-	t.keep.draw(t.random)
-	option := func(n int) []uint32 {
-		if tokens[n] < 0 {
-			t.rows = rows(t.rows[:0], features[:width], width, &t.keep)
-		} else {
-			t.rows = rows(t.rows[:0], features[n*width:][:width], 0, &t.keep)
-		}
-		return t.rows
+	if n == nil || right < 0 {
+		return
 	}
-	wrong, top := right, t.main.score(option(right))[0]
-	for n := range tokens {
-		if score := t.main.score(option(n))[0] + margin; n != right && score > top {
-			wrong, top = n, score
-		}
+	for len(t.activations) < len(tokens) {
+		t.activations = append(t.activations, activation{})
 	}
-	t.main.steps++
-	if wrong != right {
-		t.main.update(option(right), 0, 1)
-		t.main.update(option(wrong), 0, -1)
+	gradient, width := make([]float32, len(tokens)+1), len(features)/len(tokens)
+	for i := range tokens {
+		n.forward(&t.activations[i], features[i*width:][:width])
+		gradient[i] = t.activations[i].logits[0]
 	}
-	return tokens[right]
+	softmax(gradient)
+	gradient[right]--
+	for i := range tokens {
+		n.backward(&t.activations[i], &logits{gradient[i]})
+	}
 }

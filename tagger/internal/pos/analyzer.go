@@ -1,8 +1,6 @@
 package pos
 
 import (
-	"cmp"
-	"math/bits"
 	"slices"
 
 	"tenserank/internal/words"
@@ -12,18 +10,12 @@ import (
 // margin is the number of items that stand on each side of a sentence's own.
 const margin = 3
 
-// prediction is the result of prose's perceptron for a token.
-type prediction struct {
-	prose  Tag   // the best tag
-	second Tag   // the second best
-	gap    uint8 // the difference of their scores, in six steps
-}
-
 // item is a token being analysed.
 type item struct {
 	*lexeme
 	tag Tag // its tag as it stands
 	prediction
+	localResult
 	capital uint8 // 1 if it has a capital, or would have in running text
 	quoted  bool
 	rightContext
@@ -31,35 +23,29 @@ type item struct {
 
 // Analyzer tags one sentence at a time. It is not safe for concurrent use.
 type Analyzer struct {
-	// Trainer, if set, makes the decisions of the learned stages.
+	// Trainer, if set, gives the scores of the networks that it trains.
 	Trainer Trainer
 
-	model       *Model
-	items       []item
-	cased       bool           // the sentence's capitals tell names from other words
-	settled     bool           // clauses and every item's rightContext agree with the tags
-	ids         []uint64       // the hashes of its words
-	fetched     byte           // keeps the compiler from dropping the loads of prefetch
-	unknown     []lexeme       // the sentence's words that are outside the vocabulary
-	recent      [512]lexeme    // the last such words, by their hash
-	predictions [2048]struct { // the last predictions, by a hash of all that they depend on
-		context uint64
-		prediction
-	}
-	fallback    fallback
-	clauses     []clause
-	features    []uint32
-	rows        rowSet
-	tagScores   tagScores
-	classScores classScores
+	model    *Model
+	items    []item
+	end      int    // the item after the sentence's last word, where its final stop stands or would stand
+	trailing []Tag  // the tags of the tokens from there on
+	stop     uint8  // the first byte of the final stop, or 0
+	casing   casing // how the sentence uses capitals
+	settled  bool   // clauses and every item's rightContext agree with the tags
+	clauses  []clause
+	features []uint32
+	scores   Scores
+	rare     []lexeme    // the sentence's words that the model has not compiled
+	recent   [256]lexeme // the last such words, by their hash
 }
 
-// Trainer takes the place of a model's tables in training.
+// Trainer takes the place of a model's networks in training.
 type Trainer interface {
-	// Class returns the class of token i.
-	Class(i int, features []uint32) Tag
-	// Main returns one of the tokens, or -1. Each has an equal share of the features.
-	Main(tokens []int, features []uint32) int
+	// Classify sets the scores of the classes of a token, or returns false to leave that to the model.
+	Classify(stage Stage, token int, features []uint32, scores *Scores) bool
+	// Rank is shown the tokens that may be the main verb. Each has an equal share of the features.
+	Rank(tokens []int, features []uint32)
 }
 
 // NewAnalyzer returns an Analyzer that uses m.
@@ -67,42 +53,52 @@ func NewAnalyzer(m *Model) *Analyzer {
 	return &Analyzer{model: m}
 }
 
-// Load starts on a sentence and gives it prose's tags.
+// Load starts on a sentence and gives it prose's tags. The final stop and what follows it are set aside, and a full
+// stop takes their place, so that only the templates that ask for the stop can tell whether there was one.
 func (a *Analyzer) Load(tokens []words.Token) {
-	m, n := a.model, len(tokens)
+	m, n := a.model, words.BodyLength(tokens)
+	a.end, a.rare, a.settled = margin+n, a.rare[:0], false
 	a.items = slices.Grow(a.items[:0], n+2*margin)[:n+2*margin]
-	for i := range margin {
-		a.items[margin-1-i] = item{lexeme: m.before[min(i, 1)], tag: edge}
-		a.items[margin-1-i].prose = edge + Tag(min(i, 1))
-		a.items[margin+n+i] = item{lexeme: m.after[min(i, 1)], tag: edge}
+	copy(a.items, m.before[:])
+	copy(a.items[a.end:], m.after[:])
+	for i := range tokens[:n] {
+		a.items[margin+i] = item{lexeme: a.lookUp(tokens[i].Key), quoted: tokens[i].Quoted}
 	}
-	a.unknown, a.settled = a.unknown[:0], false
-	a.ids = a.ids[:0]
-	for i := range tokens {
-		a.ids = append(a.ids, hash(tokens[i].Key))
+	a.trailing, a.stop = a.trailing[:0], 0
+	for i := range tokens[n:] {
+		key := tokens[n+i].Key
+		tag := a.lookUp(key).tagAlone()
+		if tag == Stop && a.stop != '?' {
+			a.stop = key[0]
+		}
+		a.trailing = append(a.trailing, tag)
 	}
-	a.fetched = m.prefetch(a.ids)
-	for i, id := range a.ids {
-		t := &tokens[i]
-		a.items[margin+i] = item{lexeme: a.lookUp(id, t.Key), quoted: t.Quoted}
-	}
-	a.restoreCase(tokens)
+	a.restoreCase(tokens[:n])
 	a.tagByProse()
 }
 
-func (a *Analyzer) lookUp(id uint64, key []byte) *lexeme {
-	m := a.model
-	if i := m.find(id); i >= 0 {
-		return &m.lexemes[i]
+func (a *Analyzer) lookUp(key []byte) *lexeme {
+	m, id := a.model, hash(key)
+	index := m.find(id)
+	if uint(index) < uint(len(m.common)) {
+		return &m.common[index]
 	}
 	l := &a.recent[id>>32%uint64(len(a.recent))]
 	if l.id != id {
-		word := string(key)
-		m.compile(l, word, m.Complete(word, Entry{}))
+		m.compile(l, string(key), index)
 	}
-	a.unknown = append(a.unknown, *l)
-	return &a.unknown[len(a.unknown)-1]
+	a.rare = append(a.rare, *l)
+	return &a.rare[len(a.rare)-1]
 }
+
+// casing is how a sentence uses capitals.
+type casing uint8
+
+const (
+	lowerCase    casing = iota
+	titleCase           // every word but the minor ones has a capital
+	sentenceCase        // capitals tell names from other words
+)
 
 // restoreCase gives each word its usual case wherever the text does not show
 // it: in lower-cased text, in headlines, and where a sentence starts.
@@ -113,88 +109,51 @@ func (a *Analyzer) restoreCase(tokens []words.Token) {
 		capitals = capitals || t.Capital
 		small = small || !t.Capital && t.Key[0]-'a' < 26 && role != minor && role != preposition
 	}
-	a.cased = capitals && small
+	a.casing = casing(bit(capitals) + bit(capitals && small))
 	starts := true
 	for i := range tokens {
 		it := &a.items[margin+i]
 		capital := it.Capital
-		if t := &tokens[i]; a.cased && (!starts || !t.Capital) {
+		if t := &tokens[i]; a.casing == sentenceCase && (!starts || !t.Capital) {
 			capital = t.Capital
 		}
-		if capital {
-			it.capital = 1
-		}
-		starts = it.Fixed[0] >= Colon && it.Fixed[0] != CloseQuote && it.Fixed[0] != CloseBracket
+		it.capital = bit(capital)
+		starts = Colon <= it.Fixed[0] && it.Fixed[0] <= OpenBracket
 	}
-}
-
-// tagByProse runs prose's perceptron from left to right. The hypotheses of a list
-// repeat most of their contexts, so it remembers the latest predictions.
-func (a *Analyzer) tagByProse() {
-	for i := margin; i < len(a.items)-margin; i++ {
-		w := (*[5]item)(a.items[i-2:])
-		it := &w[2]
-		it.prose = it.Fixed[it.capital]
-		if it.prose == None || !it.Sure {
-			left := w[0].id ^ bits.RotateLeft64(w[1].id, 11)
-			right := bits.RotateLeft64(w[3].id, 39) ^ bits.RotateLeft64(w[4].id, 56)
-			context := scramble(left^bits.RotateLeft64(it.id, 24)^right, uint64(pack(w[0].prose, w[1].prose, it.capital)))
-			known := &a.predictions[context%uint64(len(a.predictions))]
-			if known.context != context {
-				known.context, known.prediction = context, a.predict(i)
-			}
-			it.prediction = known.prediction
-		}
-		it.tag = it.prose
-	}
-}
-
-func (a *Analyzer) predict(i int) prediction {
-	it, sum := &a.items[i], &a.tagScores
-	best := cmp.Or(it.Fixed[it.capital], a.scoreTags(i))
-	if it.Sure {
-		return prediction{prose: best}
-	}
-	top := int(sum[best])
-	sum[best] = 0
-	second := argmax(sum)
-	return prediction{best, second, uint8(min(max(top-int(sum[second]), 0)/(3*ProseScale), 5))}
-}
-
-// scoreTags sets tagScores to prose's scores for item i, and returns the best tag.
-func (a *Analyzer) scoreTags(i int) Tag {
-	m, w := a.model, (*[5]item)(a.items[i-2:])
-	it, last := &w[2], w[1].prose
-	a.rows = rowSet{
-		it.self[0], it.self[1], m.initial[it.capital][it.initial], it.after.row(SlotAfterTag + uint8(last)),
-		w[1].left[0], w[1].left[1], w[0].left2, w[3].right[0], w[3].right[1], w[4].right2,
-	}
-	return sumRows(&a.tagScores, &m.history[last][w[0].prose], m.rows, &a.rows)
-}
-
-// otherTag returns prose's best tag for item i that is no verb.
-func (a *Analyzer) otherTag(i int) Tag {
-	if tag := a.items[i].prose; tag >= Classes {
-		return tag
-	}
-	a.scoreTags(i)
-	clear(a.tagScores[:Classes])
-	return argmax(&a.tagScores)
 }
 
 // Tag returns the tag of token i.
-func (a *Analyzer) Tag(i int) Tag { return a.items[margin+i].tag }
-
-// SetTag overrules the tag of token i.
-func (a *Analyzer) SetTag(i int, tag Tag) { a.items[margin+i].tag, a.settled = tag, false }
-
-// Tense returns the tense of token i by its tag.
-func (a *Analyzer) Tense(i int) tense.Tense {
-	it := &a.items[margin+i]
-	if it.tag == MD {
-		return it.modal
+func (a *Analyzer) Tag(i int) Tag {
+	if margin+i >= a.end {
+		return a.trailing[margin+i-a.end]
 	}
-	return tenseOfTag[it.tag]
+	return a.items[margin+i].tag
+}
+
+// SetTag overrules the tag of token i, unless it is the final stop or follows that.
+func (a *Analyzer) SetTag(i int, tag Tag) {
+	if margin+i < a.end {
+		it := &a.items[margin+i]
+		it.tag, it.localResult, a.settled = tag, localResult{finiteness: certainlyFinite * bit(tag.Finite())}, false
+	}
+}
+
+// Verbs returns the tense verbs by the tags as they stand. Their positions index the tokens.
+func (a *Analyzer) Verbs() tense.Sequence {
+	main := a.Main()
+	if len(a.clauses) == 0 {
+		return nil
+	}
+	verbs := make(tense.Sequence, len(a.clauses))
+	for n := range verbs {
+		at := a.clauses[n].at
+		it := &a.items[at]
+		verbs[n] = tense.Verb{Pos: at - margin, Tense: tenseOfTag[it.tag], Main: at-margin == main, Quoted: it.quoted}
+		if it.tag == MD {
+			verbs[n].Tense = it.modal
+		}
+	}
+	return verbs
 }
 
 // tenseOfTag holds the results of tense.Of that do not depend on the word.
@@ -204,19 +163,3 @@ var tenseOfTag = func() (tenses [Tags]tense.Tense) {
 	}
 	return tenses
 }()
-
-// mix combines two values of a feature into one.
-func mix[A, B ~uint8 | ~uint32](a A, b B) uint32 {
-	h := (uint32(a) + 1) * 0x2C1B3C6D
-	return (h<<13 | h>>19) + uint32(b)
-}
-
-// pack combines three small values of a feature into one.
-func pack[A, B, C ~uint8](a A, b B, c C) uint32 { return uint32(a)<<16 | uint32(b)<<8 | uint32(c) }
-
-func bit(b bool) uint8 {
-	if b {
-		return 1
-	}
-	return 0
-}

@@ -7,16 +7,18 @@ const maxNesting = 4
 type rightContext struct {
 	outline
 	finites uint8 // tense verbs, up to 2
-	sure    uint8 // unambiguous tense verbs, up to 2
+	sure    uint8 // those that are not in doubt, up to 2
 	next    Tag   // the tag of the next tense verb
-	isSure  bool  // that verb is unambiguous
+	isSure  bool  // that verb is not in doubt
+	// The highest finiteness of any word, and of those before the next conjunction or wh-word.
+	maxFiniteness, nearFiniteness uint8
 }
 
 // lookAhead sets every item's rightContext from the tags as they stand.
 func (a *Analyzer) lookAhead() {
 	var outer [maxNesting]rightContext
 	s, depth := rightContext{}, 0
-	for i := len(a.items) - margin - 1; i >= margin; i-- {
+	for i := a.end - 1; i >= margin; i-- {
 		it := &a.items[i]
 		it.rightContext = s
 		switch {
@@ -27,10 +29,15 @@ func (a *Analyzer) lookAhead() {
 			depth--
 			s = outer[depth]
 		case it.tag.Finite():
-			s.finites, s.sure = min(s.finites+1, 2), min(s.sure+bit(it.Sure), 2)
-			s.next, s.isSure = it.tag, it.Sure
+			s.finites, s.sure = min(s.finites+1, 2), min(s.sure+bit(!it.doubtful), 2)
+			s.next, s.isSure = it.tag, !it.doubtful
 		}
-		s.push(symbolOf(it.tag, it.role))
+		symbol := symbolOf(it.tag, it.role)
+		s.maxFiniteness, s.nearFiniteness = max(s.maxFiniteness, it.finiteness), max(s.nearFiniteness, it.finiteness)
+		if symbol >= symSubordinator && symbol <= symAnd && symbol != symComma {
+			s.nearFiniteness = 0
+		}
+		s.push(symbol)
 	}
 }
 
@@ -45,6 +52,9 @@ type leftContext struct {
 	inPhrase bool  // a preposition has come after the subject
 	finites  uint8 // tense verbs, up to 3
 	waiting  uint8 // clauses that have been opened and have no tense verb yet, the main one included
+	command  bool  // a base form has come that looks like the verb of a command
+	unmarked uint8 // tense verbs that no subordinator or wh-word introduces, up to 2
+	marked   bool  // such a word has come since the last tense verb
 }
 
 // walk keeps the leftContext up to date as it moves from token to token.
@@ -70,19 +80,23 @@ func (w *walk) pass(it, edge *item) {
 		w.finite, w.opener, w.subject, w.inPhrase = it, it, edge, false
 		w.finites = min(w.finites+1, 3)
 		w.waiting -= min(w.waiting, 1)
+		w.unmarked, w.marked = min(w.unmarked+bit(!w.marked), 2), false
 	case s == symSubordinator || s == symThat || s == symWh:
-		w.waiting = min(w.waiting+1, 3)
+		w.waiting, w.marked = min(w.waiting+1, 3), true
 		w.opener, w.subject, w.inPhrase = it, edge, false
 	case s == symOpenPreposition || s == symColon || s == symOpenQuote:
+		w.marked = s == symOpenPreposition
 		w.opener, w.subject, w.inPhrase = it, edge, false
 	case s == symComma:
 		w.inPhrase = false
+		w.marked = w.marked && w.opener.role != preposition
 	case s >= symPreposition && s <= symParticiple:
 		w.inPhrase = true
 	case s == symPronoun || it.tag.Noun() && !w.inPhrase:
 		w.subject = it
 	}
 	if it.tag < Classes {
+		w.command = w.command || it.tag == VB && w.unmarked == 0 && w.word.tag != TO && !w.verb.tag.Finite()
 		w.verb, w.alike[it.Ending%hyphenated] = it, it.tag
 	}
 	if !it.tag.adverb() {

@@ -8,41 +8,106 @@ import (
 	"tenserank/tense"
 )
 
-// lexeme is all that the three stages need of a lower-case word.
+// lexeme is all that the stages need of a lower-case word. It fills four cache lines.
 type lexeme struct {
-	id uint64 // a hash of it
+	id       uint64 // a hash of the word
+	afterTag tagRows
+	word     uint32 // a shorter hash, or 0 if the word is rare
+	context  uint32 // the same if it is frequent, else its usual tag and ending
+	stem     uint32 // a hash that its inflections share
+	suffix   uint32 // a hash of its last three bytes
 	Entry
-	role   role
-	modal  tense.Tense // its tense as a modal
-	word   uint32      // a shorter hash
-	suffix uint32      // a hash of its last three bytes
-
-	// Its rows of prose's weights, by where it stands from the word being tagged.
-	self, left, right [2]uint32 // as a word and as a suffix
-	left2, right2     uint32
-	after             slots // itself after each tag
-	initial           byte
+	role  role
+	modal tense.Tense       // its tense as a modal
+	shape uint8             // its ending, with one more value for modals
+	rows  [SlotAfterTag]Row // prose's weights for the word and its suffix, by slot
 }
 
-// compile fills l from a word's entry.
-func (m *Model) compile(l *lexeme, word string, e Entry) {
-	normal := normalize(word)
-	id, own, near := hashString(word), m.slotsOf(normal), m.slotsOf(SuffixName+suffix(normal))
-	ending := near
-	if normal != word {
-		ending = m.slotsOf(SuffixName + suffix(word))
+// The values of Profile.Count from which templates tell a word from others: as the word in question, and as context.
+const (
+	minWordCount    = 4
+	minContextCount = 8
+)
+
+// compile fills l for a word, given its index among the names or -1.
+func (m *Model) compile(l *lexeme, word string, index int) {
+	*l = lexeme{id: hashString(word), role: roles[word], modal: tense.Present}
+	if index >= 0 {
+		l.Entry = m.Entries[index]
+	} else {
+		l.Entry = m.Complete(word, Entry{})
 	}
-	*l = lexeme{
-		id: id, Entry: e, role: roles[word], modal: tense.Present,
-		word: uint32(id >> 32), suffix: uint32(hashString(suffix(word)) >> 16),
-		self:  [2]uint32{own.row(SlotSelf), ending.row(SlotSelf)},
-		left:  [2]uint32{own.row(SlotLeft), near.row(SlotLeft)},
-		right: [2]uint32{own.row(SlotRight), near.row(SlotRight)},
-		left2: own.row(SlotLeft2), right2: own.row(SlotRight2), after: own, initial: word[0],
+	l.shape = l.Ending
+	if l.Profile.Top == MD {
+		l.shape = 2 * hyphenated
 	}
 	if len(word) <= len("would") {
 		l.modal = tense.Of(word, "MD")
 	}
+	l.suffix = uint32(hashString(suffix(word)) >> 16)
+	l.context = pack(l.Profile.Top, l.Ending, l.Fixed[0])
+	if l.Profile.Count >= minWordCount {
+		l.word, l.stem = uint32(l.id>>32), uint32(hashString(stemOf(word))>>32)
+	}
+	if l.Profile.Count >= minContextCount {
+		l.context = l.word
+	}
+	m.compileRows(l, word, index)
+}
+
+// compileRows adds up prose's weights for a word, its suffix and its first byte.
+func (m *Model) compileRows(l *lexeme, word string, index int) {
+	if normal := normalize(word); normal == word {
+		addWeights(l.rows[:], m.weightsAt(index))
+		addWeights(l.rows[:], m.weightsOf(SuffixName+suffix(word)))
+	} else {
+		// Its neighbours see the suffix of its normal form, but it sees its own.
+		addWeights(l.rows[:], m.weightsOf(SuffixName+suffix(normal)))
+		l.rows[SlotSelf] = Row{}
+		addWeights(l.rows[:SlotSelf+1], m.weightsOf(SuffixName+suffix(word)))
+		addWeights(l.rows[:], m.weightsOf(normal))
+	}
+	l.rows[SlotCapital] = l.rows[SlotSelf]
+	for tag := range Tag(Width) {
+		l.rows[SlotSelf].add(tag, m.initial[0][word[0]][tag])
+		l.rows[SlotCapital].add(tag, m.initial[1][word[0]][tag])
+	}
+}
+
+// tagAlone returns a tag that is no verb for a token that is tagged without its context.
+func (l *lexeme) tagAlone() Tag {
+	switch {
+	case l.Fixed[0] >= Classes:
+		return l.Fixed[0]
+	case l.Profile.Top >= Classes:
+		return l.Profile.Top
+	}
+	return SYM
+}
+
+// stemOf returns what the inflections of a word have in common: "hop" for hope, hoped and hopping.
+func stemOf(word string) string {
+	if form, ok := Irregular[word]; ok {
+		word = form.Base
+	} else {
+		word = cutInflection(word)
+	}
+	word = strings.TrimRight(word, "eiy")
+	if n := len(word); n > 3 && word[n-1] == word[n-2] {
+		return word[:n-1]
+	}
+	return word
+}
+
+// cutInflection removes -ing, -ed or -s, unless less than a syllable would be left.
+func cutInflection(word string) string {
+	for _, ending := range [...]string{"ing", "ed", "s"} {
+		rest, ok := strings.CutSuffix(word, ending)
+		if ok && strings.ContainsAny(rest, "aeiouy") && !strings.HasSuffix(word, "ss") {
+			return rest
+		}
+	}
+	return word
 }
 
 // Complete returns a word's entry with what can be told from its spelling.
@@ -59,7 +124,7 @@ func (m *Model) Complete(word string, e Entry) Entry {
 	case e.Profile.Count > 0 || e.Fixed[0] != None:
 	case first > unicode.MaxLatin1 && unicode.IsLetter(first):
 		e.Fixed, e.Sure = [2]Tag{NNP, NNP}, true
-	case first > utf8.RuneSelf && !unicode.IsLetter(first):
+	case !unicode.IsLetter(first) && (first > utf8.RuneSelf || len(word) == 1 && !unicode.IsDigit(first)):
 		e.Fixed, e.Sure = [2]Tag{SYM, SYM}, true
 	case strings.ContainsFunc(head, func(r rune) bool { return (r < 'a' || r > 'z') && r != '\'' }) && e.Family == 0:
 		e.Sure = true
@@ -95,14 +160,20 @@ const (
 )
 
 func endingOf(word string) uint8 {
-	if ending, ok := irregular[word]; ok {
-		return ending
-	}
-	switch {
+	switch form := Irregular[word]; {
+	case form.Base == word && form.Past:
+		return unchanging
+	case form.Base == word: // come, run
+	case form.Past && form.Participle:
+		return endsED
+	case form.Past:
+		return pastOnly
+	case form.Participle:
+		return participleOnly
 	case len(word) < 4:
 	case strings.HasSuffix(word, "ed"):
 		return endsED
-	case strings.HasSuffix(word, "ing"):
+	case strings.HasSuffix(word, "ing") && cutInflection(word) != word:
 		return endsING
 	case strings.HasSuffix(word, "ly"):
 		return endsLY
@@ -115,12 +186,7 @@ func endingOf(word string) uint8 {
 // family says how much of a verb a word is, by its regular inflections: 0 if
 // they are not met in news, and more as they outnumber the plain form.
 func (m *Model) family(word string) uint8 {
-	stem := word
-	for _, ending := range [...]string{"ing", "ed", "s"} {
-		if rest, ok := strings.CutSuffix(word, ending); ok && !strings.HasSuffix(word, "ss") {
-			stem = rest
-		}
-	}
+	stem := cutInflection(word)
 	if len(stem) < 3 || stem[0] >= utf8.RuneSelf {
 		return 0
 	}

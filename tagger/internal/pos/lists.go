@@ -2,6 +2,7 @@ package pos
 
 import (
 	_ "embed"
+	"strings"
 
 	"tenserank/internal/wordlist"
 )
@@ -23,33 +24,47 @@ const (
 	minor
 )
 
-//go:embed data/lists.txt
-var listsFile string
-
 var (
-	roles = byWord(map[string]role{
-		"be": be, "have": have, "do": do, "reporting": reporting, "subordinator": subordinator,
-		"preposition": preposition, "that": that, "subject": subject, "object": object, "minor": minor,
-	})
-	// irregular gives the ending that an irregular verb form counts as having.
-	irregular = byWord(map[string]uint8{
-		"past": pastOnly, "participle": participleOnly, "past-or-participle": endsED, "unchanging": unchanging,
-	})
+	//go:embed data/lists.txt
+	listsFile string
+	//go:embed data/irregular.txt
+	irregularFile string
 )
 
-// byWord gives each word of the named lists its list's value.
-func byWord[T any](values map[string]T) map[string]T {
-	result, lists := map[string]T{}, wordlist.Sets(listsFile)
-	for name, value := range values {
+var roles = func() map[string]role {
+	roles, lists := map[string]role{}, wordlist.Sets(listsFile)
+	for r, name := range roleNames {
 		for word := range lists[name] {
-			result[word] = value
+			roles[word] = role(r)
 		}
 	}
-	return result
+	return roles
+}()
+
+var roleNames = [...]string{
+	be: "be", have: "have", do: "do", reporting: "reporting", subordinator: "subordinator",
+	preposition: "preposition", that: "that", subject: "subject", object: "object", minor: "minor",
 }
 
 // Auxiliary reports whether a lower-case word is a form of be, have or do.
 func Auxiliary(word string) bool { return be <= roles[word] && roles[word] <= do }
 
-// Irregular reports whether a lower-case word can be an irregular past or participle.
-func Irregular(word string) bool { return irregular[word] != 0 }
+// IrregularForm describes a form of an irregular verb.
+type IrregularForm struct {
+	Base             string
+	Past, Participle bool
+}
+
+// Irregular holds the past tenses and participles of the irregular verbs.
+var Irregular = func() map[string]IrregularForm {
+	forms := map[string]IrregularForm{}
+	for parts := range wordlist.Lines(irregularFile) {
+		for form := range strings.SplitSeq(parts[1], "/") {
+			forms[form] = IrregularForm{Base: parts[0], Past: true}
+		}
+		for form := range strings.SplitSeq(parts[len(parts)-1], "/") {
+			forms[form] = IrregularForm{Base: parts[0], Past: forms[form].Past, Participle: true}
+		}
+	}
+	return forms
+}()

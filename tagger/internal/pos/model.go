@@ -19,109 +19,111 @@ var Builtin = sync.OnceValue(func() *Model {
 	return NewModel(w)
 })
 
+// CommonWords is how many of the first names are compiled when a model is loaded. The rest are compiled when met.
+const CommonWords = 24000
+
 // Model is a set of weights made ready for tagging. It is safe for concurrent use.
 type Model struct {
 	*Weights
-	lexemes []lexeme // one a name
-	buckets []int32  // an open-addressed hash table of indexes into lexemes, plus 1
-	rows    []row    // prose's weights; the first row has none
-	slots   []slots  // each name's rows
+	buckets []uint64 // an open-addressed hash table: a name's hash, with its index plus 1 in the low indexBits
+	offsets []uint32 // where each name's weights begin in Prose
+	common  []lexeme
 
-	history [Tags][Tags]row // the bias, and the weights of the last tag and the one before it
-	initial [2][256]uint32  // the rows of a first byte, as a small letter and as a capital
-	before  [2]*lexeme      // what stands one and two places before a sentence
-	after   [2]*lexeme
+	history       [Tags][Tags]Row // the bias, and the weights of the last tag and the one before it
+	initial       [2][256]Row     // the weights of a first byte, as a small letter and as a capital
+	afterTag      []Row           // the weights of common words after each tag; the first row has none
+	before, after [margin]item    // what stands on each side of a sentence
 }
 
-// slots finds the rows of one name, which stand together in the order of their slots.
-type slots struct {
-	used  uint64 // a bit a slot
-	first uint32
-}
+const indexMask = 1<<20 - 1
 
-func (s slots) row(slot uint8) uint32 {
-	bit := uint64(1) << (slot % 64)
-	if s.used&bit == 0 {
-		return 0
-	}
-	return s.first + uint32(bits.OnesCount64(s.used&(bit-1)))
-}
-
-// NewModel compiles w, of which only the tables may change afterwards.
+// NewModel compiles w, of which only the networks may change afterwards.
 func NewModel(w *Weights) *Model {
-	m := &Model{Weights: w, lexemes: make([]lexeme, len(w.Names))}
-	m.buckets = make([]int32, 2<<bits.Len(uint(len(w.Names))))
+	m := &Model{Weights: w, offsets: make([]uint32, len(w.Names)+1), afterTag: make([]Row, 1, 1<<16)}
+	m.buckets = make([]uint64, 2<<bits.Len(uint(len(w.Names))))
 	for i, name := range w.Names {
-		m.lexemes[i].id = hashString(name)
-		b := m.bucket(m.lexemes[i].id)
+		id := hashString(name)
+		b := m.bucket(id)
 		for m.buckets[b] != 0 {
 			b = (b + 1) & (len(m.buckets) - 1)
 		}
-		m.buckets[b] = int32(i + 1)
+		m.buckets[b] = id&^indexMask | uint64(i+1)
+		m.offsets[i+1] = m.offsets[i] + uint32(w.Entries[i].Weights)
 	}
-	m.compileRows()
 	m.compileHistory()
 	for c := range byte('~') {
-		m.initial[0][c] = m.slotsOf(PrefixName + string(rune(c))).row(SlotSelf)
-		m.initial[1][c] = m.initial[0][c]
-		if 'a' <= c && c <= 'z' {
-			m.initial[1][c] = m.initial[0][c-'a'+'A']
-		}
+		addWeights(m.initial[0][c:c+1], m.weightsOf(PrefixName+string(rune(c))))
 	}
-	for i, name := range w.Names {
-		m.compile(&m.lexemes[i], name, w.Entries[i])
+	m.initial[1] = m.initial[0]
+	copy(m.initial[1]['a':'z'+1], m.initial[0]['A':])
+	m.common = make([]lexeme, min(len(w.Names), CommonWords))
+	for i := range m.common {
+		m.compile(&m.common[i], w.Names[i], i)
+		m.common[i].afterTag = m.compileAfterTag(m.weightsAt(i))
 	}
-	for i, names := range [...][2]string{{"-START2-", "-END-"}, {"-START-", "-END2-"}} {
-		m.before[i], m.after[i] = new(lexeme), new(lexeme)
-		m.compile(m.before[i], names[0], Entry{})
-		m.compile(m.after[i], names[1], Entry{})
-	}
+	m.before = [margin]item{m.border("-START-", edge2), m.border("-START-", edge2), m.border("-START2-", edge)}
+	m.after = [margin]item{m.border(".", edge), m.border("-END-", edge), m.border("-END2-", edge)}
 	return m
 }
 
-// compileRows spreads prose's weights into a dense row for each name and slot.
-func (m *Model) compileRows() {
-	m.slots = make([]slots, len(m.Names))
-	count, weights := uint32(1), m.Prose
-	for i, e := range m.Entries {
-		s := slots{first: count}
-		for _, w := range weights[:e.Weights] {
-			s.used |= 1 << w.Slot
+// border returns an item that stands outside a sentence, given prose's name and tag for it.
+func (m *Model) border(name string, prose Tag) item {
+	it := item{lexeme: new(lexeme), tag: edge, prediction: prediction{prose: prose}}
+	m.compile(it.lexeme, name, m.find(hashString(name)))
+	return it
+}
+
+// addWeights adds each weight to the row of its slot, if there is such a row.
+func addWeights(rows []Row, weights []Weight) {
+	for _, w := range weights {
+		if int(w.Slot) < len(rows) {
+			rows[w.Slot].add(w.Tag, w.Value)
 		}
-		m.slots[i], weights = s, weights[e.Weights:]
-		count += uint32(bits.OnesCount64(s.used))
-	}
-	m.rows, weights = make([]row, count), m.Prose
-	var empty row // no weights, and what is no word's tag is ruled out
-	for t := None + 1; t < edge; t++ {
-		empty[t] = Zero
-	}
-	for i := range m.rows {
-		m.rows[i] = empty
-	}
-	for i, e := range m.Entries {
-		for _, w := range weights[:e.Weights] {
-			m.rows[m.slots[i].row(w.Slot)][w.Tag] += byte(w.Value)
-		}
-		weights = weights[e.Weights:]
 	}
 }
 
+func (r *Row) add(tag Tag, value int8) {
+	r[tag%Width] = int8(min(max(int(r[tag%Width])+int(value), -128), 127))
+}
+
 func (m *Model) compileHistory() {
-	alone := m.slotsOf(TagsName)
 	for second := range Tags {
-		paired := m.slotsOf(TagsName + " " + tagNames[second])
-		for last := range uint8(Tags) {
-			after := SlotAfterTag + last
-			for t := None + 1; t < edge; t++ {
-				sum := Zero
-				for _, r := range [...]uint32{alone.row(SlotSelf), alone.row(after), paired.row(SlotSelf), paired.row(after)} {
-					sum += int(m.rows[r][t]) - Zero
+		for _, name := range []string{TagsName, TagsName + " " + tagNames[second]} {
+			for _, w := range m.weightsOf(name) {
+				for last := range uint8(Tags) {
+					if w.Slot == SlotSelf || w.Slot == SlotAfterTag+last {
+						m.history[last][second].add(w.Tag, w.Value)
+					}
 				}
-				m.history[last][second][t] = byte(min(max(sum, 0), 255))
 			}
 		}
 	}
+}
+
+// tagRows finds a word's rows in Model.afterTag, which stand together in the order of the tags.
+type tagRows struct {
+	tags  uint64 // a bit for each tag that has a row
+	first uint32
+}
+
+func (t tagRows) row(tag Tag) uint32 {
+	tags := t.tags << (63 - tag%64) // this tag in the highest bit, the earlier ones below it
+	return (t.first + uint32(bits.OnesCount64(tags)) - 1) * uint32(tags>>63)
+}
+
+func (m *Model) compileAfterTag(weights []Weight) tagRows {
+	t := tagRows{first: uint32(len(m.afterTag))}
+	for _, w := range weights {
+		if w.Slot < SlotAfterTag {
+			continue
+		}
+		if tag := uint64(1) << (w.Slot - SlotAfterTag); t.tags&tag == 0 {
+			t.tags |= tag
+			m.afterTag = append(m.afterTag, Row{})
+		}
+		m.afterTag[len(m.afterTag)-1].add(w.Tag, w.Value)
+	}
+	return t
 }
 
 // hash mixes a word eight bytes at a time. Two words with the same hash count as one.
@@ -149,35 +151,18 @@ func (m *Model) bucket(id uint64) int { return int(id^id>>32) & (len(m.buckets) 
 // find returns the index of the name with a hash, or -1.
 func (m *Model) find(id uint64) int {
 	for b := m.bucket(id); ; b = (b + 1) & (len(m.buckets) - 1) {
-		if i := int(m.buckets[b]) - 1; i < 0 || m.lexemes[i].id == id {
-			return i
+		if found := m.buckets[b]; found^id <= indexMask || found == 0 {
+			return int(found&indexMask) - 1
 		}
 	}
 }
 
-// prefetch reads the memory that tagging some words will need, and returns a
-// meaningless sum of it. Its loops do not branch on what they read, so the
-// processor waits for many words at once instead of for each in turn.
-func (m *Model) prefetch(ids []uint64) (sum byte) {
-	var found [64]*lexeme
-	ids = ids[:min(len(ids), len(found))]
-	for i, id := range ids {
-		found[i] = &m.lexemes[max(m.buckets[m.bucket(id)]-1, 0)]
+// weightsAt returns prose's weights for the name with an index, which may be -1.
+func (m *Model) weightsAt(i int) []Weight {
+	if i < 0 {
+		return nil
 	}
-	for _, l := range found[:len(ids)] {
-		sum += byte(l.id) + l.initial
-	}
-	for _, l := range found[:len(ids)] {
-		const middle = Tags / 2
-		sum += m.rows[l.self[0]][middle] + m.rows[l.left[0]][middle] + m.rows[l.left2][middle] + m.rows[l.right[0]][middle] +
-			m.rows[l.self[1]][middle] + m.rows[l.left[1]][middle] + m.rows[l.right2][middle] + m.rows[l.right[1]][middle]
-	}
-	return sum
+	return m.Prose[m.offsets[i]:m.offsets[i+1]]
 }
 
-func (m *Model) slotsOf(name string) slots {
-	if i := m.find(hashString(name)); i >= 0 {
-		return m.slots[i]
-	}
-	return slots{}
-}
+func (m *Model) weightsOf(name string) []Weight { return m.weightsAt(m.find(hashString(name))) }

@@ -33,11 +33,10 @@ func TestWeightsAreSmall(t *testing.T) {
 
 func smallWeights(tb testing.TB) []byte {
 	w := Weights{
-		Names:   []string{"a", "b"},
-		Entries: []Entry{{300, [2]Tag{DT, NN}, true, false, VB, 1, 2, Profile{3, 4, JJ, 5, 6, 7, 8, 9}}, {Sure: true}},
-		Prose:   []Weight{{SlotLeft, NN, -5}, {SlotRight, VB, 7}},
-		Verb:    &Table{7: {1, 2}},
-		Main:    &MainTable{9: 3},
+		Names:    []string{"a", "b"},
+		Entries:  []Entry{{300, [2]Tag{DT, NN}, true, false, VB, 1, 2, Profile{3, 4, JJ, 5, 6, 7, 8, 9, 10}}, {Sure: true}},
+		Prose:    []Weight{{SlotLeft, NN, -5}, {SlotRight, VB, 7}},
+		Networks: [Stages]Network{Clause: {Rows: []Row{{1, -2}, {3}}, Output: [Classes][Width]int16{7: {-300}}}},
 	}
 	data, err := w.Encode()
 	if err != nil {

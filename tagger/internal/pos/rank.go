@@ -7,11 +7,11 @@ type clause struct {
 	bracketed bool
 }
 
-// Main returns the token that is the main verb, or -1 if there is none. Having
-// none is judged by the features of the first tense verb, with weights of its own.
+// Main returns the token that is the main verb, or -1 if there is none. The
+// network scores each tense verb, and having no main verb scores 0.
 func (a *Analyzer) Main() int {
 	if !a.settled {
-		a.sweep(false)
+		a.sweep()
 	}
 	if len(a.clauses) == 0 {
 		return -1
@@ -25,24 +25,18 @@ func (a *Analyzer) Main() int {
 		for n, c := range a.clauses {
 			tokens[n] = c.at - margin
 		}
-		return a.Trainer.Main(tokens, a.features)
+		a.Trainer.Rank(tokens, a.features)
+		return -1
 	}
 	width := len(a.features) / len(a.clauses)
-	best, top := -1, a.model.Main.score(a.features[:width], width)-1
-	for n, c := range a.clauses {
-		if score := a.model.Main.score(a.features[n*width:][:width], 0); score > top {
-			best, top = c.at-margin, score
+	best, top := -1, int32(0)
+	for n := range a.clauses {
+		a.model.Networks[Main].score(&a.scores, a.features[n*width:][:width])
+		if a.scores[0] > top {
+			best, top = a.clauses[n].at-margin, a.scores[0]
 		}
 	}
 	return best
-}
-
-// score adds up the weights of features that are numbered from first.
-func (t *MainTable) score(features []uint32, first int) (sum int) {
-	for n, value := range features {
-		sum += int(t[Index(first+n, value)])
-	}
-	return sum
 }
 
 // leadsIn marks the tags that may stand before a sentence's first word of substance, up to maxLeadIn of them.
@@ -65,34 +59,41 @@ func (a *Analyzer) mainFeatures(features []uint32, n int) []uint32 {
 	}
 	var before, after, afterWord uint32
 	var nextRole role
+	last := &a.clauses[len(a.clauses)-1]
+	unmarkedAfter := last.unmarked + bit(!last.marked) - c.unmarked - bit(!c.marked)
 	if n > 0 {
 		before = a.clauses[n-1].lead()
 	}
 	if n+1 < len(a.clauses) {
 		next := &a.clauses[n+1]
-		after, afterWord, nextRole = next.lead(), a.items[next.at].word, a.items[next.at].role
+		after, afterWord, nextRole = next.lead(), a.items[next.at].context, a.items[next.at].role
 	}
 	rank := uint8(min(n, 2))
 	later := bit(n > 0)
 	place := pack(rank, c.waiting, it.finites)
 	speech := pack(bit(it.role == reporting), bit(it.quoted), bit(a.items[first.at].quoted))
-	end := a.ending()
+	end := a.stop
 	return append(features,
-		place,             // open clauses, verbs to come
+		place, // open clauses, verbs to come
+		pack(c.unmarked, bit(c.marked), bit(c.command)),                      // main clause so far
+		pack(c.unmarked, bit(c.marked), unmarkedAfter),                       // unmarked verbs on each side
+		pack(bit(c.bracketed), bit(it.quoted), bit(a.items[last.at].quoted)), // in brackets or quotation marks
+		mix(c.verb.context, bit(c.command)),                                  // last verb
+		pack(c.subject.tag, c.word.tag, bit(c.opener == c.finite)),           // subject's tag
 		mix(speech, rank), // reported speech
-		pack(bit(c.bracketed), rank, bit(first.bracketed)), // brackets
-		mix(it.word, later),                                     // word
+		pack(bit(c.bracketed), rank, bit(first.bracketed)),      // brackets
+		mix(it.context, later),                                  // word
 		pack(it.tag, rank, it.role),                             // tag, role
-		mix(l1.word, later),                                     // word[-1]
-		mix(r1.word, later),                                     // word[+1]
+		mix(l1.context, later),                                  // word[-1]
+		mix(r1.context, later),                                  // word[+1]
 		mix(pack(l1.tag, l2.tag, later), speech),                // tag[-2..-1], speech
 		mix(pack(r1.tag, r2.tag, later), speech),                // tag[+1..+2], speech
-		mix(c.opener.word, later),                               // opener
-		mix(mix(c.opener.word, later), c.phrases.last(2)),       // opener, 2 phrases left
-		mix(mix(c.opener.word, later), c.clauses.last(1)),       // opener, clause mark left
-		mix(head.word, rank),                                    // first word
+		mix(c.opener.context, later),                            // opener
+		mix(mix(c.opener.context, later), c.phrases.last(2)),    // opener, 2 phrases left
+		mix(mix(c.opener.context, later), c.clauses.last(1)),    // opener, clause mark left
+		mix(head.context, rank),                                 // first word
 		mix(place, head.tag),                                    // first tag, open clauses
-		mix(mix(head.word, later), c.clauses.last(1)),           // first word, clause mark left
+		mix(mix(head.context, later), c.clauses.last(1)),        // first word, clause mark left
 		mix(mix(head.tag, later), c.phrases.last(2)),            // first tag, 2 phrases left
 		mix(c.phrases.last(2), later),                           // 2 phrases left
 		mix(c.phrases.last(3), later),                           // 3 phrases left
@@ -121,16 +122,16 @@ func (a *Analyzer) mainFeatures(features []uint32, n int) []uint32 {
 		mix(mix(first.lead(), rank), c.clauses.last(1)),         // first verb's lead
 		mix(afterWord, later),                                   // next tense verb
 		mix(mix(after, nextRole), later),                        // its role and lead
-		mix(mix(first.opener.word, rank), c.clauses.last(1)),    // first verb's opener
+		mix(mix(first.opener.context, rank), c.clauses.last(1)), // first verb's opener
 		mix(mix(end, place), head.tag),                          // stop, first tag
 		mix(mix(end, later), c.verbs.last(2)),                   // stop, 2 verbs left
-		mix(mix(c.subject.word, it.word), later),                // subject, word
+		mix(mix(c.subject.context, it.context), later),          // subject, word
 		mix(pack(it.Profile.Clause, later, uint8(c.phrases.last(1))), it.phrases.last(1)), // use before clauses
 		mix(pack(c.verb.tag, c.verb.Profile.Clause, later), c.phrases.last(2)),            // last verb takes clauses
-		mix(mix(c.finite.word, rank), c.clauses.last(1)),                                  // last tense verb
-		mix(pack(it.prose, it.gap, later), it.tag),                                        // prose's tag and confidence
+		mix(mix(c.finite.context, rank), c.clauses.last(1)),                               // last tense verb
+		mix(pack(it.finiteness, it.sure, later), it.tag),                                  // finiteness
 		mix(pack(l1.tag, l2.tag, a.items[c.at-3].tag), later),                             // tag[-3..-1]
 		mix(pack(uint8(min(c.at-margin, 12)), rank, it.finites), c.verbs.last(1)),         // position
-		mix(mix(head.word, a.items[margin+1].word), rank),                                 // first two words
+		mix(mix(head.context, a.items[margin+1].context), rank),                           // first two words
 	)
 }

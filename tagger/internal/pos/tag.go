@@ -1,7 +1,6 @@
-// Package pos tags English tokens and finds the main verb, in three stages:
-// prose's averaged perceptron, a classifier that settles the form of every word
-// that may be a verb, and a ranker of the tense verbs. All arithmetic is in
-// integers, so every machine gives the same answer.
+// Package pos tags English tokens and finds the main verb, in four stages. Prose's averaged perceptron tags every
+// word. A local network settles the form of most words that may be verbs, and a clause network settles the rest.
+// A third network ranks the tense verbs. All arithmetic is in integers, so every machine gives the same answer.
 package pos
 
 import "slices"
@@ -10,7 +9,8 @@ import "slices"
 type Tag uint8
 
 // The tags. Those below Classes double as the classes of the verb stage, in
-// which None stands for every tag that is no verb.
+// which None stands for every tag that is no verb. Those from Width on are
+// never predicted: they belong to fixed words and marks.
 const (
 	None Tag = iota
 	VB
@@ -32,9 +32,6 @@ const (
 	PDT
 	POS
 	PRPS
-	Dollar
-	Hash
-	FW
 	PRP
 	EX
 	RB
@@ -42,26 +39,29 @@ const (
 	RBS
 	RP
 	UH
-	LS
-	SYM
 	IN
-	TO
-	CC
 	WDT
 	WP
-	WPS
 	WRB
+	CC
+	TO
+	WPS
+	FW
+	LS
+	SYM
+	Dollar
+	Hash
 	Comma
 	Colon
 	Stop
 	OpenQuote
-	CloseQuote
 	OpenBracket
+	CloseQuote
 	CloseBracket
 	edge  // just outside the sentence
 	edge2 // one further out
 
-	// Tags is the number of tags, and the width of a row of prose's weights.
+	// Tags is the number of tags.
 	Tags = 48
 	// Classes is the number of classes of the verb stage.
 	Classes = 8
@@ -69,8 +69,8 @@ const (
 
 var tagNames = [Tags]string{
 	"", "VB", "VBG", "VBN", "VBD", "VBP", "VBZ", "MD", "NN", "NNS", "NNP", "NNPS", "JJ", "JJR", "JJS", "CD",
-	"DT", "PDT", "POS", "PRP$", "$", "#", "FW", "PRP", "EX", "RB", "RBR", "RBS", "RP", "UH", "LS", "SYM",
-	"IN", "TO", "CC", "WDT", "WP", "WP$", "WRB", ",", ":", ".", "``", "''", "-LRB-", "-RRB-", "-START-", "-START2-",
+	"DT", "PDT", "POS", "PRP$", "PRP", "EX", "RB", "RBR", "RBS", "RP", "UH", "IN", "WDT", "WP", "WRB", "CC",
+	"TO", "WP$", "FW", "LS", "SYM", "$", "#", ",", ":", ".", "``", "-LRB-", "''", "-RRB-", "-START-", "-START2-",
 }
 
 func (t Tag) String() string { return tagNames[t] }

@@ -9,16 +9,26 @@ import (
 	"github.com/klauspost/compress/zstd"
 )
 
-const magic = "tenserank tagger 1\n"
+const magic = "tenserank tagger 2\n"
 
 // Weights is a model as it is stored.
 type Weights struct {
-	Names   []string // lower-case words, and the other things that prose has weights for
-	Entries []Entry  // one a name
-	Prose   []Weight // the entries' weights, in their order
-	Verb    *Table
-	Main    *MainTable
+	Names    []string // lower-case words, and the other things that prose has weights for
+	Entries  []Entry  // one a name
+	Prose    []Weight // the entries' weights, in their order
+	Networks [Stages]Network
 }
+
+// Stage names one of the networks.
+type Stage int
+
+// The networks, in the order in which they run.
+const (
+	Local  Stage = iota // gives a word's class by its neighbours
+	Clause              // gives it by the outline of the sentence, where Local is in doubt
+	Main                // scores a tense verb as the main verb
+	Stages
+)
 
 // Prefixes that mark the names that are not words.
 const (
@@ -41,14 +51,15 @@ type Entry struct {
 
 // Profile says how a word is used in news. Each item is a small number.
 type Profile struct {
-	Count   uint8 // how often it occurs
-	Tags    uint8 // the set of its common kinds of tag
-	Top     Tag   // its commonest tag
-	Verbal  uint8 // how often it is a verb
-	Active  uint8 // how often it follows a subject, against a form of "be"
-	Object  uint8 // how often an object follows it
-	Clause  uint8 // how often a clause follows it
-	Nominal uint8 // how often it follows a determiner, against a subject, "to" or a modal
+	Count        uint8 // how often it occurs
+	Tags         uint8 // the set of its common kinds of tag
+	Top          Tag   // its commonest tag
+	Verbal       uint8 // how often it is a verb
+	Active       uint8 // how often it follows a subject, against a form of "be"
+	Object       uint8 // how often an object follows it
+	Clause       uint8 // how often a clause follows it
+	Intransitive uint8 // as Active, where no noun phrase follows
+	Nominal      uint8 // how often it follows a determiner, against a subject, "to" or a modal
 }
 
 // Weight is one of prose's weights.
@@ -60,7 +71,8 @@ type Weight struct {
 
 // Slots of a Weight. SlotAfterTag plus a tag is the word itself after that tag.
 const (
-	SlotSelf = iota
+	SlotSelf    = iota
+	SlotCapital // the word itself with a capital; only compiled words have it
 	SlotLeft
 	SlotLeft2
 	SlotRight
@@ -68,21 +80,8 @@ const (
 	SlotAfterTag
 )
 
-const (
-	// ProseScale is what prose's weights are multiplied by before they are rounded.
-	ProseScale = 3
-	// Zero is a weight of 0 in a row or a Table. Weights are kept unsigned so
-	// that Go can add four of them in one word.
-	Zero = 128
-	// TableBits is the length of a feature's index.
-	TableBits = 18
-)
-
-// Table holds the verb stage's weight for each hashed feature and class.
-type Table [1 << TableBits][Classes]byte
-
-// MainTable holds the weight of each hashed feature of a main verb.
-type MainTable [1 << TableBits]byte
+// ProseScale is what prose's weights are multiplied by before they are rounded.
+const ProseScale = 3
 
 // Encode returns the stored form: a version line, then the compressed parts.
 // Records are stored column by column, which compresses better.
@@ -95,10 +94,11 @@ func (w *Weights) Encode() ([]byte, error) {
 	body = append(body, names...)
 	body = appendColumns(body, w.Entries)
 	body = appendColumns(body, w.Prose)
-	for i := range w.Verb {
-		body = append(body, w.Verb[i][:]...)
+	for _, n := range w.Networks {
+		body = binary.LittleEndian.AppendUint32(body, uint32(len(n.Rows)))
+		body = append(body, flatten(n.Rows)...)
+		body = append(body, flatten(n.Output)...)
 	}
-	body = append(body, w.Main[:]...)
 	encoder, err := zstd.NewWriter(nil, zstd.WithEncoderLevel(zstd.SpeedBestCompression), zstd.WithEncoderConcurrency(1))
 	if err != nil {
 		return nil, err
@@ -106,8 +106,13 @@ func (w *Weights) Encode() ([]byte, error) {
 	return encoder.EncodeAll(body, []byte(magic)), nil
 }
 
+func flatten(data any) []byte {
+	flat, _ := binary.Append(nil, binary.LittleEndian, data) // it fails only for types of no fixed size
+	return flat
+}
+
 func appendColumns[T Entry | Weight](body []byte, records []T) []byte {
-	flat, _ := binary.Append(nil, binary.LittleEndian, records) // it fails only for types of no fixed size
+	flat := flatten(records)
 	width := len(flat) / len(records)
 	for column := range width {
 		for i := column; i < len(flat); i += width {
@@ -134,23 +139,29 @@ func Decode(data []byte) (*Weights, error) {
 	}
 	count := func() int { return int(binary.LittleEndian.Uint32(take(4))) }
 	size, entries, weights := count(), count(), count()
-	w := &Weights{Names: strings.Split(string(take(size)), "\n"), Verb: new(Table), Main: new(MainTable)}
+	w := &Weights{Names: strings.Split(string(take(size)), "\n")}
 	w.Entries, w.Prose = make([]Entry, entries), make([]Weight, weights)
 	columns := take(entries * binary.Size(Entry{}))
 	for i := range w.Entries {
 		at := func(column int) uint8 { return columns[column*entries+i] }
 		w.Entries[i] = Entry{
 			uint16(at(0)) | uint16(at(1))<<8, [2]Tag{Tag(at(2)), Tag(at(3))}, at(4) != 0, at(5) != 0, Tag(at(6)), at(7), at(8),
-			Profile{at(9), at(10), Tag(at(11)), at(12), at(13), at(14), at(15), at(16)},
+			Profile{at(9), at(10), Tag(at(11)), at(12), at(13), at(14), at(15), at(16), at(17)},
 		}
 	}
 	slots, tags, values := take(weights), take(weights), take(weights)
 	for i := range w.Prose {
 		w.Prose[i] = Weight{slots[i], Tag(tags[i]), int8(values[i])}
 	}
-	for i := range w.Verb {
-		w.Verb[i] = [Classes]byte(take(Classes))
+	for i := range w.Networks {
+		n := &w.Networks[i]
+		n.Rows = make([]Row, count())
+		for r := range n.Rows {
+			*n.Rows[r].bytes() = [Width]byte(take(Width))
+		}
+		if _, err := binary.Decode(take(binary.Size(n.Output)), binary.LittleEndian, &n.Output); err != nil {
+			return nil, fmt.Errorf("tagger weights: %w", err)
+		}
 	}
-	copy(w.Main[:], body)
 	return w, nil
 }

@@ -1,12 +1,14 @@
 package main
 
 import (
+	"cmp"
 	_ "embed"
 	"fmt"
 	"math/bits"
 	"path/filepath"
 	"slices"
 	"strings"
+	"unicode"
 
 	"tenserank/internal/fileio"
 	"tenserank/internal/wordlist"
@@ -19,26 +21,29 @@ var listsFile string
 
 var lists = wordlist.Sets(listsFile)
 
-// minCount is how often a word must occur in the news to get a profile.
-const minCount = 3
+// minCount is how often a word must occur in the raw text to get a profile.
+const minCount = 4
 
-// readNews returns the sentences of the raw news, without titles and repeats.
-func readNews(dir string) ([]string, error) {
-	names, err := filepath.Glob(filepath.Join(dir, "*.txt.gz"))
-	if err != nil || len(names) == 0 {
-		return nil, fmt.Errorf("%s: found no *.txt.gz", dir)
-	}
+// readText returns the sentences of the raw news, without titles, and those of the English side of the bitext.
+// Repeated lines are left out.
+func readText(data string) ([]string, error) {
 	var sentences []string
 	seen := map[string]bool{}
-	for _, name := range names {
-		lines, err := fileio.ReadLines(name)
-		if err != nil {
-			return nil, err
+	for _, pattern := range []string{"news/*.txt.gz", "bitext/*.en.gz"} {
+		names, err := filepath.Glob(filepath.Join(data, pattern))
+		if err != nil || len(names) == 0 {
+			return nil, fmt.Errorf("%s: found no %s", data, pattern)
 		}
-		for i, line := range lines {
-			if i > 0 && lines[i-1] != "" && !seen[line] {
-				seen[line] = true
-				sentences = append(sentences, words.Split(line)...)
+		for _, name := range names {
+			lines, err := fileio.ReadLines(name)
+			if err != nil {
+				return nil, err
+			}
+			for i, line := range lines {
+				if i > 0 && lines[i-1] != "" && !seen[line] {
+					seen[line] = true
+					sentences = append(sentences, words.Split(line)...)
+				}
 			}
 		}
 	}
@@ -53,14 +58,16 @@ type usage struct {
 	subject, be, determiner, verbal int
 	// What follows it.
 	object, clause int
+	// As subject and be, where no noun phrase follows.
+	intransitive, passive int
 }
 
 // addProfiles records each word's usual case, then how prose tags it and what
 // stands around it.
-func (l *lexicon) addProfiles(news []string) map[string]*usage {
+func (l *lexicon) addProfiles(text []string) map[string]*usage {
 	usages := map[string]*usage{}
 	var scanner words.Scanner
-	for _, sentence := range news {
+	for _, sentence := range text {
 		tokens := scanner.Scan(sentence)
 		for i, t := range tokens {
 			u := usages[string(t.Key)]
@@ -85,7 +92,7 @@ func (l *lexicon) addProfiles(news []string) map[string]*usage {
 		}
 	}
 	analyzer := pos.NewAnalyzer(l.model())
-	for _, sentence := range news {
+	for _, sentence := range text {
 		tokens := scanner.Scan(sentence)
 		analyzer.Load(tokens)
 		for i, t := range tokens {
@@ -112,6 +119,10 @@ func (u *usage) add(tokens []words.Token, a *pos.Analyzer, i int) {
 		u.be += count(lists["be"][previous])
 		u.determiner += count(lists["determiner"][previous])
 		u.verbal += count(lists["verbal"][previous])
+		if i+1 == len(tokens) || a.Tag(i+1) >= pos.RB {
+			u.intransitive += count(lists["subject"][previous])
+			u.passive += count(lists["be"][previous])
+		}
 	}
 	if i+1 < len(tokens) {
 		u.object += count(lists["object"][string(tokens[i+1].Key)])
@@ -147,6 +158,7 @@ func (u *usage) fill(p *pos.Profile) {
 	p.Verbal = share(u.verbs(), u.count, 1, 5, 15, 35, 65, 90)
 	if u.verbs() > 0 {
 		p.Active = share(u.subject, u.subject+u.be, 5, 20, 45, 70, 92)
+		p.Intransitive = share(u.intransitive, u.intransitive+u.passive, 2, 8, 20, 45, 80)
 		p.Object = share(u.object, u.verbs(), 3, 10, 25)
 		p.Clause = share(u.clause, u.verbs(), 3, 8, 20)
 	}
@@ -167,53 +179,92 @@ func share(part, whole int, percentages ...int) uint8 {
 	return n
 }
 
-// markSure marks the words that both the treebanks and the news show in one class only.
-func (l *lexicon) markSure(usages map[string]*usage, gold []example) {
-	classes := map[string]*[pos.Classes]int{}
+// tagCounts holds how often the treebanks give each tag to each word.
+type tagCounts map[string]*[pos.Tags]int
+
+func countTags(gold []example) tagCounts {
+	counts := tagCounts{}
+	var scanner words.Scanner
 	for _, e := range gold {
-		for _, w := range e {
-			word := strings.ToLower(words.Normalize(w.form))
-			if classes[word] == nil {
-				classes[word] = new([pos.Classes]int)
+		for _, t := range scanner.Scan(e.text(false)) {
+			if counts[string(t.Key)] == nil {
+				counts[string(t.Key)] = new([pos.Tags]int)
 			}
-			classes[word][w.tag.Class()]++
+			counts[string(t.Key)][e[t.Word].tag]++
 		}
 	}
+	return counts
+}
+
+// commonest returns the index of the highest count, that count, and the sum of all.
+func commonest(counts []int) (tag pos.Tag, top, total int) {
+	for _, n := range counts {
+		total += n
+	}
+	top = slices.Max(counts)
+	return pos.Tag(slices.Index(counts, top)), top, total
+}
+
+// fixTags gives marks and function words the tag that the treebanks nearly always give them.
+func (l *lexicon) fixTags(gold tagCounts) {
+	for word, counts := range gold {
+		tag, top, total := commonest(counts[:])
+		isMark := !strings.ContainsFunc(word, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) })
+		switch {
+		case isMark && l.entry(word).Fixed[0] == pos.None:
+			l.entry(word).Fixed[0] = cmp.Or(tag, pos.SYM)
+		case tag >= pos.DT && total >= 15 && 100*top >= 90*total:
+			l.entry(word).Fixed[0] = tag
+		}
+	}
+}
+
+// markSure marks the words that both the treebanks and the raw text show in one class only. Those that also have
+// one tag only are given it, which saves running prose's perceptron.
+func (l *lexicon) markSure(usages map[string]*usage, gold tagCounts) {
 	for word, e := range l.entries {
-		var counts [pos.Classes]int
-		if classes[word] != nil {
-			counts = *classes[word]
+		var classes [pos.Classes]int
+		if gold[word] != nil {
+			for tag, n := range gold[word] {
+				classes[pos.Tag(tag).Class()] += n
+			}
 		}
-		total := 0
-		for _, n := range counts {
-			total += n
-		}
-		top := slices.Max(counts[:])
-		class, u := pos.Tag(slices.Index(counts[:], top)), usages[word]
+		class, top, total := commonest(classes[:])
+		u := usages[word]
 		switch {
 		case word[0] < 'a' && word[0] != '\'' || word == "'":
 			e.Sure = true
 		case u == nil || 100*top < 99*total:
 		case class != pos.None:
-			isNoun := slices.Contains(modalNouns, word)
-			if !isNoun && total >= 30 && 100*u.tags[class] >= 98*u.count {
+			if !lists["modal-noun"][word] && total >= 30 && 100*u.tags[class] >= 98*u.count {
 				e.Sure, e.Class = true, class
 			}
+		case 100*u.verbs() < 2*u.count:
+			neverVerb := u.count >= 20 && 50*u.subject <= u.count && !l.inflects(word)
+			e.Sure = neverVerb || total >= 150 && top == total && pos.Irregular[word].Base == "" || total >= 500
 		default:
-			neverVerb := u.count >= 20 && 100*u.verbs() < 2*u.count && 50*u.subject <= u.count && !l.inflects(word)
-			e.Sure = neverVerb || total >= 150 && 100*u.verbs() < 2*u.count && top == total || total >= 500
+			e.Sure = total >= 500
+		}
+		if e.Sure && u != nil && u.count >= 20 && 100*u.tags[e.Profile.Top] >= 98*u.count {
+			usual := &e.Fixed[count(e.Capital)]
+			*usual = cmp.Or(*usual, e.Profile.Top)
 		}
 	}
 }
 
-// inflects reports whether the news has a regular past form that a word may belong to.
+// inflects reports whether there is a past form that a word may belong to.
 func (l *lexicon) inflects(word string) bool {
-	if pos.Irregular(word) {
+	if _, ok := pos.Irregular[word]; ok {
 		return true
 	}
 	stem := strings.TrimSuffix(strings.TrimSuffix(word, "s"), "e")
 	if len(stem) < 3 {
 		return false
+	}
+	for _, form := range pos.Irregular {
+		if form.Base == stem || form.Base == stem+"e" {
+			return true
+		}
 	}
 	for _, form := range []string{word, word + "ed", stem + "ed", stem + stem[len(stem)-1:] + "ed", stem[:len(stem)-1] + "ied"} {
 		if e := l.entries[form]; e != nil && e.Profile.Count > 0 && strings.HasSuffix(form, "ed") {

@@ -89,7 +89,7 @@ func (r *Reader) detectPlain(lines *lineReader, options Options) error {
 	}
 	switch {
 	case options.N > 0:
-		r.nextList = r.groupsOf(options.N, lines)
+		r.nextList, r.unused.N = r.groupsOf(options.N, lines), 0
 	case options.Plain:
 		r.nextList, r.samples = r.nextRow, true
 	default:

@@ -52,6 +52,7 @@ func (h *held) add(count, bytes int) error {
 // inOrder hands out the lists that readAll returns by id, with an empty list for
 // each id that is skipped.
 func (r *Reader) inOrder(readAll func() (map[int]*placed, error)) func() (List, error) {
+	r.unused.FirstID = nil
 	var lists map[int]*placed
 	var ids []int
 	return func() (list List, err error) {

@@ -28,6 +28,7 @@ func (r *Reader) readNumbered(lines *lineReader, delimiter string) {
 	r.statistical = !threeFields && isStatistical(lines.ahead)
 	delimiter = cmp.Or(delimiter, "|")
 	factors := factors{delimiter: delimiter, expected: r.statistical || delimiter != "|"}
+	r.unused.FactorDelimiter = ""
 	var last numbered
 	r.nextList = r.gather(func() (numbered, error) {
 		line, err := lines.nextText()
@@ -63,6 +64,7 @@ func checkWhole(h, before *numbered) error {
 
 // gather makes lists of the hypotheses that next returns in the order of their ids.
 func (r *Reader) gather(next func() (numbered, error)) func() (List, error) {
+	r.unused.FirstID = nil
 	var (
 		held    numbered // the next hypothesis
 		holding bool

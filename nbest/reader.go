@@ -79,6 +79,7 @@ type Reader struct {
 	missing, firstMissing int // sentences with no hypotheses
 	rising, sorted        int // lists whose last total is above, or below, their first
 	oddities              []oddity
+	unused                Options // those that the dialect has no use for
 }
 
 // oddity is something that is no error, but worth a warning.
@@ -94,7 +95,7 @@ func NewReader(src io.Reader, name string, options Options) (*Reader, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := &Reader{name: name, files: []*lineReader{lines}}
+	r := &Reader{name: name, files: []*lineReader{lines}, unused: options}
 	if options.FirstID != nil {
 		r.firstID = *options.FirstID
 	}
@@ -225,6 +226,18 @@ func (r *Reader) warn(line int, text string) {
 // Warnings describes what was odd, but no error, in the lists read so far.
 func (r *Reader) Warnings() []string {
 	var warnings []string
+	for _, option := range []struct {
+		given     bool
+		flag, why string
+	}{
+		{r.unused.N > 0, "--n-best", "shows by itself where each sentence ends"},
+		{r.unused.FirstID != nil, "--first-id", "has no ids"},
+		{cmp.Or(r.unused.FactorDelimiter, "|") != "|", "--factor-delimiter", "is in a dialect with no factors"},
+	} {
+		if option.given {
+			warnings = append(warnings, fmt.Sprintf("%s has no effect, since %s %s", option.flag, r.name, option.why))
+		}
+	}
 	for _, o := range r.oddities {
 		warnings = append(warnings, fmt.Sprintf("%s:%d%s: %s", r.name, o.line, andMore(o.count), o.text))
 	}

@@ -225,6 +225,27 @@ func TestWarnings(t *testing.T) {
 	}
 }
 
+func TestUnusedOptions(t *testing.T) {
+	options := nbest.Options{N: 1, FirstID: new(0), FactorDelimiter: "/"}
+	for input, want := range map[string][]string{
+		"0 ||| a ||| F= 1 ||| 1\n": {"--n-best"},
+		"a\n":                      {"--first-id", "--factor-delimiter"},
+		`{"candidates": ["a"]}`:    {"--n-best", "--first-id", "--factor-delimiter"},
+	} {
+		r, err := nbest.NewReader(strings.NewReader(input), "list", options)
+		if err != nil {
+			t.Fatal(err)
+		}
+		var got []string
+		for _, warning := range r.Warnings() {
+			got = append(got, strings.Fields(warning)[0])
+		}
+		if diff := cmp.Diff(want, got); diff != "" {
+			t.Errorf("%q: %s", input, diff)
+		}
+	}
+}
+
 // The next request is written only when the last has been read, so this hangs if
 // the reader looks ahead.
 func TestJSONIsReadALineAtATime(t *testing.T) {
@@ -333,4 +354,20 @@ func ExampleReader() {
 	// Output:
 	// 0 she walked home -0.8
 	// 0 she walks home -0.9
+}
+
+func BenchmarkReader(b *testing.B) {
+	const line = " ||| the council met on monday , and it approved the budget for the next year .  ||| LexicalReordering0= -4.21873 -0.510826 0 -5.0331 0 -1.60944 " +
+		"Distortion0= -4 LM0= -81.4402 WordPenalty0= -15 PhrasePenalty0= 9 TranslationModel0= -14.1183 -22.9437 -9.00715 -17.5562 ||| -6.88716 " +
+		"||| 0-1=0-1 2=2 3-4=3-4 5=5 6=6 7=7 8-9=8-9 10-13=10-13 14=14 ||| 0-0 1-1 2-2 3-3 4-4 5-5 6-6 7-7 8-8 9-9 10-10 11-11 12-12 13-13 14-14 \n"
+	var list bytes.Buffer
+	for i := range 10_000 {
+		fmt.Fprint(&list, i/100, line)
+	}
+	b.SetBytes(int64(list.Len()))
+	for b.Loop() {
+		if _, err := readAll(bytes.NewReader(list.Bytes()), nbest.Options{}); err != nil {
+			b.Fatal(err)
+		}
+	}
 }

@@ -1,6 +1,7 @@
 package setup
 
 import (
+	"cmp"
 	"io"
 	"sync/atomic"
 
@@ -37,7 +38,10 @@ func (s *Setup) ReadList(name string, use func(*nbest.Reader) error) error {
 }
 
 func (s *Setup) newReader(files []io.Reader, names []string) (*nbest.Reader, error) {
-	if len(files) > 1 {
+	if o := s.Options.List; len(files) > 1 {
+		if s.Options.Note != nil && (o.N > 1 || o.FirstID != nil || cmp.Or(o.FactorDelimiter, "|") != "|") {
+			s.Options.Note("warning: --n-best, --first-id and --factor-delimiter have no effect on several files, which have a translation a line")
+		}
 		return nbest.NewSystemsReader(files, names)
 	}
 	return nbest.NewReader(files[0], names[0], s.Options.List)

@@ -64,17 +64,19 @@ func checkFeatures(s string) (first style, err error) {
 			waiting = false
 			continue
 		}
-		if waiting && splitItem(word).label != "" {
+		it := splitItem(word)
+		if waiting && it.label != "" {
 			break
 		}
-		it := splitItem(word)
 		if it.label == "" || it.value != "" && !isNumber(it.value) {
 			return 0, fmt.Errorf("want a label such as LM0= or a finite number among the features, not %q", fileio.Clip(word))
 		}
 		if label == "" {
 			first = it.style
 		}
-		label, waiting = it.label, it.value == ""
+		var followed bool
+		rest, followed = skipNumbers(rest) // which is where the reader spends its time
+		label, waiting = it.label, it.value == "" && !followed
 	}
 	if waiting {
 		return 0, fmt.Errorf("want a number after the label %s", fileio.Clip(label))

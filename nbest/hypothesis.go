@@ -131,7 +131,10 @@ func isMarianExtra(field, next string) bool {
 }
 
 // maxNumber keeps sums and products of scores finite.
-const maxNumber = 1e100
+const (
+	maxNumber = 1e100
+	maxDigits = 100
+)
 
 var infinity = regexp.MustCompile(`(?i)-inf(inity)?\b`)
 
@@ -152,24 +155,50 @@ func isScore(s string) bool {
 // isNumber reports whether s is a decimal number, at a fraction of the cost of
 // converting it.
 func isNumber(s string) bool {
-	i, digits := 0, 0
-	if s != "" && (s[0] == '-' || s[0] == '+') {
-		i++
+	if s == "" || !isDigit(s[0]) && s[0] != '-' && s[0] != '+' && s[0] != '.' {
+		return false
 	}
-	for point := false; i < len(s); i++ {
-		if isDigit(s[i]) {
-			digits++
-		} else if s[i] == '.' && !point {
-			point = true
-		} else {
-			break
-		}
-	}
-	if i == len(s) && digits < 100 {
-		return digits > 0
+	if plainNumber(s) == len(s) {
+		return true
 	}
 	v, err := strconv.ParseFloat(s, 64)
 	return err == nil && math.Abs(v) <= maxNumber && !strings.ContainsAny(s, "xX_")
+}
+
+// plainNumber returns the length of a number such as -4.2 at the front of s, or
+// 0. It leaves exponents and very long numbers to strconv.
+func plainNumber(s string) int {
+	start := 0
+	if s != "" && s[0] == '-' {
+		start = 1
+	}
+	end := skipDigits(s, start)
+	if end == start || end >= maxDigits {
+		return 0
+	}
+	if end < len(s) && s[end] == '.' {
+		end = skipDigits(s, end+1)
+	}
+	return end
+}
+
+func skipDigits(s string, at int) int {
+	for at < len(s) && isDigit(s[at]) {
+		at++
+	}
+	return at
+}
+
+// skipNumbers returns s without the plain numbers at its front, and whether there were any.
+func skipNumbers(s string) (rest string, found bool) {
+	for len(s) > 1 && s[0] == ' ' {
+		end := 1 + plainNumber(s[1:])
+		if end == 1 || end < len(s) && s[end] != ' ' {
+			break
+		}
+		s, found = s[end:], true
+	}
+	return s, found
 }
 
 // String returns the hypothesis's line as it was read. Dialects that have no

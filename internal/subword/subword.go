@@ -22,24 +22,31 @@ const (
 	joiner        = "￭"
 )
 
-// markStart holds a byte of each mark and special token, none of them a letter.
-var markStart = func() (set [256]bool) {
-	for _, mark := range []string{bpeMark, wordPieceMark, spacer, byteSpacer, joiner, "<", "_", "["} {
-		set[mark[0]] = true
+// hints has a part of each mark and special token, for a quick first test.
+var hints = []string{bpeMark, wordPieceMark, spacer, byteSpacer, joiner, featureMark, "｟", "<", "_", "[CLS]", "[SEP]", "[PAD]"}
+
+var startsHint = func() (set [256]bool) {
+	for _, hint := range hints {
+		set[hint[0]] = true
 	}
 	return set
 }()
+
+func hasHint(text string) bool {
+	for i := range len(text) {
+		if startsHint[text[i]] && slices.ContainsFunc(hints, func(hint string) bool { return strings.HasPrefix(text[i:], hint) }) {
+			return true
+		}
+	}
+	return false
+}
 
 // Marked reports whether a text has subword marks or special tokens.
 func Marked(text string) bool { return Text(text) != text }
 
 // Text returns the words of a text. One that has no marks is returned as it is.
 func Text(text string) string {
-	suspect := false
-	for i := 0; i < len(text) && !suspect; i++ {
-		suspect = markStart[text[i]]
-	}
-	if !suspect {
+	if !hasHint(text) {
 		return text
 	}
 	pieces := words.Fields(text)

@@ -1,72 +1,74 @@
 package transfer
 
 import (
-	"io"
 	"slices"
 
-	"tenserank/nbest"
-	"tenserank/tense"
+	"tenserank/transfer/internal/format1"
 	"tenserank/transfer/internal/loglinear"
 )
 
-// SourceModel predicts English tenses from the words of a source text. It is
-// safe for concurrent use.
-type SourceModel struct{ model *loglinear.Model }
-
-// ReadSourceModel reads what SourceModel.Write wrote, and refuses a file that
-// was cut or changed. The name is for messages.
-func ReadSourceModel(src io.Reader, name string) (*SourceModel, error) {
-	model, err := loglinear.Read(src, name)
-	if err != nil {
-		return nil, err
-	}
-	return &SourceModel{model}, nil
+// SourceModel predicts English tenses from a source text. It is safe for concurrent use.
+type SourceModel struct {
+	file  string // as it is stored
+	model *loglinear.Model
+	old   *format1.Model // in place of model, from a file of format 1
 }
 
-// Write writes the model. Equal models give equal bytes.
-func (m *SourceModel) Write(dst io.Writer) error { return m.model.Write(dst) }
-
-// Predict takes the words of each sentence of one document.
+// Predict takes the words of each sentence of one document: whatever stands
+// between its spaces, be it raw text, tokens or subword pieces. A model of
+// format 1 needs the tokens that it was trained on.
 func (m *SourceModel) Predict(document [][]string) []*Prediction {
-	main, verbs := m.model.Predict(document)
 	predictions := make([]*Prediction, len(document))
-	for i := range predictions {
-		predictions[i] = &Prediction{Distribution(main[i]), verbs[i]}
+	if m.old != nil {
+		end := len(document)
+		for end > 0 && len(document[end-1]) == 0 {
+			end--
+		}
+		m.predictOld(document[:end], predictions)
+		m.predictOld(document[end:], predictions[end:])
+		return predictions
+	}
+	d := m.model.NewDocument()
+	for i, words := range document {
+		predictions[i] = &Prediction{words: d.Add(words)}
+	}
+	for i, p := range predictions {
+		p.Main = Distribution(d.Finish(i, p.words))
 	}
 	return predictions
 }
 
-// SourceTrainer collects the pairs of a parallel corpus, in the corpus's order.
-// The zero value is ready for use.
-type SourceTrainer struct{ trainer loglinear.Trainer }
-
-// Add takes the words of a source sentence, the verbs of its translation, and
-// the word alignment if there is one. Links outside the sentence are passed over.
-func (t *SourceTrainer) Add(source []string, verbs tense.Sequence, links []nbest.Link) {
-	var kept []loglinear.Verb
-	outside := func(pos int) bool { return pos < 0 || pos >= len(source) }
-	for _, v := range verbs {
-		if v.Tense > tense.Unknown && v.Tense < tense.Count {
-			linked := slices.DeleteFunc(SourceOf(v.Pos, links, nil), outside)
-			kept = append(kept, loglinear.Verb{Tense: v.Tense, Main: v.Main, Source: linked})
-		}
+func (m *SourceModel) predictOld(document [][]string, dst []*Prediction) {
+	main, verbs := m.old.Predict(document)
+	for i := range document {
+		dst[i] = &Prediction{Distribution(main[i]), verbs[i]}
 	}
-	t.trainer.Add(source, kept, len(links) > 0)
 }
 
-// SourceAccuracy says how a model did on pairs that were held out from a first
-// round of training, in percent of main tenses.
-type SourceAccuracy struct {
-	Pairs     int
-	Model     float64
-	Commonest float64 // of always giving the commonest tense
+// SourceDocument is a document whose sentences come one at a time. It is for one goroutine.
+type SourceDocument struct {
+	model    *SourceModel
+	document *loglinear.Document
+	recent   [][]string // for a model of format 1
 }
 
-// Train fits a model on jobs cores, or all for 0, which changes nothing in it.
-func (t *SourceTrainer) Train(jobs int) (*SourceModel, SourceAccuracy, error) {
-	model, accuracy, err := t.trainer.Train(jobs)
-	if err != nil {
-		return nil, SourceAccuracy{}, err
+// NewDocument returns an empty document.
+func (m *SourceModel) NewDocument() *SourceDocument {
+	if m.old != nil {
+		return &SourceDocument{model: m}
 	}
-	return &SourceModel{model}, SourceAccuracy(accuracy), nil
+	return &SourceDocument{document: m.model.NewDocument()}
+}
+
+// Add returns what Predict would for the last sentence of the document so far.
+// Its time and memory do not grow with the document.
+func (d *SourceDocument) Add(words []string) *Prediction {
+	if d.document == nil {
+		d.recent = append(d.recent[max(len(d.recent)-format1.Reach, 0):], slices.Clone(words))
+		return d.model.Predict(d.recent)[len(d.recent)-1]
+	}
+	last := d.document.Forget()
+	p := &Prediction{words: d.document.Add(words)}
+	p.Main = Distribution(d.document.Finish(last, p.words))
+	return p
 }

@@ -77,7 +77,7 @@ func TestSourceModelFile(t *testing.T) {
 		"m: the source model was cut or edited; copy": file[:len(file)-1],
 		"m: the source model was cut or edited":       edited,
 		"m: this is not a source model":               []byte("\\data\\\n"),
-		"m: the source model has format 2":            sealed([]byte("tenserank source model 2\n")),
+		"m: the source model has format 3":            sealed([]byte("tenserank source model 3\n")),
 	} {
 		if _, err := transfer.ReadSourceModel(bytes.NewReader(data), "m"); err == nil || !strings.HasPrefix(err.Error(), want) {
 			t.Errorf("got %v, want %s", err, want)

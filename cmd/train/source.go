@@ -2,13 +2,14 @@ package main
 
 import (
 	"bufio"
+	"runtime/debug"
+	"sync/atomic"
 
 	"github.com/spf13/cobra"
 
 	"tenserank/internal/bitext"
 	"tenserank/internal/cli"
 	"tenserank/internal/fileio"
-	"tenserank/tense"
 	"tenserank/transfer"
 )
 
@@ -24,18 +25,20 @@ func newSourceCommand() *cobra.Command {
 		Short: "Learn from a parallel corpus which tense a source sentence calls for",
 		Long: `Learn which English tense a source sentence calls for, in any source language.
 
-The files have a sentence a line. The source must be split into words as it is
-for the decoder. Keep a document's sentences together: neighbours are evidence.
-With a word alignment, each verb's tense is learned too; without one, only the
-main verb's. 'score' takes the model as --source-model.`,
-		Example: `  train source --source train.zh --target train.en --align train.align -o zh.model
-  score rerank test.nbest --source test.zh --source-model zh.model --variants`,
+Chinese, Japanese and German have built-in models.
+
+The files have a sentence a line, raw or tokenised. Keep a document's sentences
+together: neighbours are evidence. Without --align, the command links the verbs
+itself. 'score' takes the model as --source-model.`,
+		Example: `  train source --source train.ru --target train.en -o ru.model
+  score rerank test.nbest --source test.ru --source-model ru.model --variants`,
 		Args: cobra.NoArgs,
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			if o.MaxPairs < 1 {
 				return cli.Usagef("--max-pairs must be at least 1")
 			}
-			return cli.Output(o.output, []string{o.Source, o.Target, o.Align}, func(w *bufio.Writer) error { return o.train(cmd, w) })
+			inputs := []string{o.Source, o.Target, o.Align}
+			return cli.Output(o.output, inputs, func(w *bufio.Writer) error { return o.train(cmd, w) })
 		},
 	}
 	f := cmd.Flags()
@@ -52,32 +55,50 @@ main verb's. 'score' takes the model as --source-model.`,
 }
 
 func (o *sourceOptions) train(cmd *cobra.Command, w *bufio.Writer) error {
+	// Nearly all of the heap is the corpus, which stays, so room for it to double would be wasted.
+	defer debug.SetGCPercent(debug.SetGCPercent(20))
+	o.Reading = func(done func() int64) func() { return cli.Progress("reading", cli.Size(o.Source), done) }
+	o.Labelling = func(total int64, done func() int64) func() { return cli.Steps("labelling", total, done) }
 	var trainer transfer.SourceTrainer
-	used, tensed := 0, 0
-	progress := func(done func() int64) func() { return cli.Progress("reading", cli.Size(o.Source), done) }
-	total, err := o.Read(progress, func(p *bitext.Pair) {
-		trainer.Add(p.Words, p.Verbs, p.Links)
-		used++
-		if p.Verbs.Main() != tense.Unknown {
-			tensed++
-		}
-	})
+	summary, err := o.Read(trainer.AddPair)
 	if err != nil {
 		return err
 	}
-	if tensed == 0 {
-		return fileio.Errorf(fileio.Display(o.Target), 0, "no sentence has an English tense verb; check that --target is the English side")
+	if err := o.check(cmd, summary); err != nil {
+		return err
 	}
-	if 2*tensed < used {
-		cli.Notef(cmd, "warning: only %d of %d sentences of %s have a main tense; check that it is the English side", tensed, used, fileio.Display(o.Target))
-	}
+
+	var percent atomic.Int64
+	trainer.Progress = func(share float64) { percent.Store(int64(100 * share)) }
+	stop := cli.Steps("learning", 100, percent.Load)
 	model, accuracy, err := trainer.Train(o.Jobs)
+	stop()
 	if err != nil {
 		return fileio.Errorf(fileio.Display(o.Source), 0, "%w", err)
 	}
-	cli.Notef(cmd, "learned from %d of %d pairs", used, total)
+	cli.Notef(cmd, "learned from %d of %d pairs", summary.Used, summary.Total)
 	if accuracy.Pairs > 0 {
-		cli.Notef(cmd, "main tense right in %.1f%% of %d held-out pairs; the commonest tense has %.1f%%", accuracy.Model, accuracy.Pairs, accuracy.Commonest)
+		cli.Notef(cmd, "main tense right in %.1f%% of %d held-out pairs; the commonest tense has %.1f%%",
+			accuracy.Model, accuracy.Pairs, accuracy.Commonest)
 	}
 	return model.Write(w)
+}
+
+// check refuses a corpus from which nothing can be learned, and warns of a doubtful one.
+func (o *sourceOptions) check(cmd *cobra.Command, s bitext.Summary) error {
+	target := fileio.Display(o.Target)
+	switch {
+	case s.Tensed == 0:
+		return fileio.Errorf(target, 0, "no sentence has an English tense verb; check that --target is the English side")
+	case s.Foreign:
+		return fileio.Errorf(target, 0, "the text is not English; check that --target is the English side")
+	case 2*s.Tensed < s.Used:
+		cli.Notef(cmd, "warning: only %d of %d sentences of %s have a main tense; check that it is the English side",
+			s.Tensed, s.Used, target)
+	}
+	if o.Align != "" && 2*s.Linked < s.Used {
+		cli.Notef(cmd, "warning: only %d of %d pairs have a link in %s; check the aligner's output. Finding links for the rest",
+			s.Linked, s.Used, fileio.Display(o.Align))
+	}
+	return nil
 }

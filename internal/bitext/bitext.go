@@ -3,143 +3,187 @@ package bitext
 
 import (
 	"io"
+	"slices"
 	"strings"
+	"sync/atomic"
+
+	"github.com/klauspost/compress/zstd"
 
 	"tenserank/internal/fileio"
+	"tenserank/internal/language"
 	"tenserank/internal/parallel"
+	"tenserank/internal/subword"
+	"tenserank/internal/words"
 	"tenserank/nbest"
 	"tenserank/tagger"
 	"tenserank/tense"
+	"tenserank/transfer"
 )
 
 // Corpus names the files of a parallel corpus. Align may be empty.
 type Corpus struct {
 	Source, Target, Align string
 	MaxPairs, Jobs        int
+	// Reading and Labelling, if not nil, are called as each step begins, and their results as it ends.
+	// Until then done may be asked for the bytes of Source that were read, or the pairs that were labelled.
+	Reading   func(done func() int64) (stop func())
+	Labelling func(total int64, done func() int64) (stop func())
 }
 
-// Pair is a line of each file, and what was read from them.
-type Pair struct {
-	Words                 []string // of the source
-	Verbs                 tense.Sequence
-	Links                 []nbest.Link
-	line                  int
-	source, target, align string
+// Summary counts pairs.
+type Summary struct {
+	Total  int // of the corpus
+	Used   int
+	Tensed int // those used that have a main tense
+	Linked int // those used that have a link
+	// Foreign says that the target side is surely not English.
+	Foreign bool
 }
 
-// runLength is how many neighbouring pairs are kept, left out and tagged together.
-const runLength = 100
-
-// Read passes at most MaxPairs pairs to use, in order, and returns the size of the whole corpus.
-func (o *Corpus) Read(progress func(bytesRead func() int64) (stop func()), use func(*Pair)) (total int, err error) {
-	runs, total, err := o.sample(progress)
+// Read passes at most MaxPairs pairs to use, in order.
+func (c *Corpus) Read(use func(transfer.SourcePair)) (Summary, error) {
+	s, err := c.sample()
 	if err != nil {
-		return 0, err
+		return Summary{}, err
 	}
-	next := func() (run []Pair, err error) {
-		if len(runs) == 0 {
-			return nil, io.EOF
-		}
-		run, runs[0], runs = runs[0], nil, runs[1:]
-		return run, nil
+	var done atomic.Int64
+	if c.Labelling != nil {
+		defer c.Labelling(int64(min(s.total, len(s.runs)*s.length)), done.Load)()
 	}
-	return total, parallel.Ordered(o.Jobs, next, o.newLabeller, func(run []Pair) error {
-		for i := range run {
-			use(&run[i])
+	next := func() (run, error) {
+		if len(s.runs) == 0 {
+			return run{}, io.EOF
 		}
+		first := s.runs[0]
+		s.runs[0] = run{} // which frees its text
+		s.runs = s.runs[1:]
+		return first, nil
+	}
+	summary := Summary{Total: s.total}
+	english, stride := language.Sample{}, 1+len(s.runs)*s.length/runLength
+	err = parallel.Ordered(c.Jobs, next, c.newLabeller, func(pairs []transfer.SourcePair) error {
+		for _, p := range pairs {
+			if summary.Used%stride == 0 {
+				english.Add(strings.Join(p.English, " "))
+			}
+			summary.count(p)
+			use(p)
+		}
+		done.Add(int64(len(pairs)))
 		return nil
 	})
+	summary.Foreign = english.Foreign()
+	return summary, err
 }
 
-// sample returns runs of pairs. Whenever they pass the limit it drops every other
-// one and takes half as many from then on, so memory is bounded in one pass.
-func (o *Corpus) sample(progress func(func() int64) func()) (runs [][]Pair, total int, err error) {
+func (s *Summary) count(p transfer.SourcePair) {
+	s.Used++
+	if p.Verbs.Main() != tense.Unknown {
+		s.Tensed++
+	}
+	if len(p.Links) > 0 {
+		s.Linked++
+	}
+}
+
+func (c *Corpus) sample() (*sampler, error) {
 	var files []*fileio.Reader
-	for _, name := range []string{o.Source, o.Target, o.Align} {
-		if name == "" {
-			continue
+	for _, name := range []string{c.Source, c.Target, c.Align} {
+		if name == "" && len(files) == 2 {
+			break
 		}
 		r, err := fileio.Open(name)
 		if err != nil {
-			return nil, 0, err
+			return nil, err
 		}
 		defer r.Close()
+		if err := r.WantSentences(); err != nil {
+			return nil, err
+		}
 		files = append(files, r)
 	}
-	defer progress(files[0].Offset)()
-	length := min(runLength, o.MaxPairs)
-	for stride := 1; ; total++ {
-		if more, err := scanAll(files); !more {
-			return runs, total, err
-		}
-		if total%(length*stride) == 0 && (len(runs)+1)*length > o.MaxPairs {
-			for i := 0; i < len(runs); i += 2 {
-				runs[i/2] = runs[i]
-			}
-			clear(runs[(len(runs)+1)/2:])
-			runs, stride = runs[:(len(runs)+1)/2], 2*stride
-		}
-		if total/length%stride != 0 {
-			continue
-		}
-		if total%length == 0 {
-			runs = append(runs, nil)
-		}
-		p := Pair{line: total + 1, source: files[0].Text(), target: files[1].Text()}
-		if len(files) > 2 {
-			p.align = files[2].Text()
-		}
-		runs[len(runs)-1] = append(runs[len(runs)-1], p)
+	if c.Reading != nil {
+		defer c.Reading(files[0].Offset)()
 	}
-}
-
-// scanAll moves every file to its next line, and reports files of unequal length.
-func scanAll(files []*fileio.Reader) (more bool, err error) {
-	var ended, going *fileio.Reader
-	for _, r := range files {
-		if r.Scan() {
-			going = r
-		} else if r.Err() != nil {
-			return false, r.Err()
-		} else {
-			ended = r
-		}
+	s, err := newSampler(c.MaxPairs)
+	if err != nil {
+		return nil, err
 	}
-	if ended == nil || going == nil {
-		return ended == nil, nil
-	}
-	for going.Scan() { // to count its lines
-	}
-	if err := going.Err(); err != nil {
-		return false, err
-	}
-	return false, fileio.Errorf(ended.Name(), 0, "%d lines, but %s has %d; want a line in each for every sentence pair", ended.Line(), going.Name(), going.Line())
+	return s, s.read(files)
 }
 
 // maxPairWords is far above what aligners take. It bounds the work on one pair.
 const maxPairWords = 5000
 
-func (o *Corpus) newLabeller() func([]Pair) ([]Pair, error) {
+const tooLong = "the pair is past the limit of %d words; want a sentence a line"
+
+func (c *Corpus) newLabeller() func(run) ([]transfer.SourcePair, error) {
 	t := tagger.New()
-	return func(run []Pair) (_ []Pair, err error) {
-		for i := range run {
-			p := &run[i]
-			p.Words = nbest.Words(p.source)
-			targetWords := len(nbest.Words(p.target))
-			if max(len(p.Words), targetWords, strings.Count(p.align, "-")/4) > maxPairWords {
-				return nil, fileio.Errorf(fileio.Display(o.Source), p.line, "the pair is past the limit of %d words; want a sentence a line", maxPairWords)
-			}
-			if p.Links, err = nbest.ParseAlignment(p.align, nil); err != nil {
-				return nil, fileio.Errorf(fileio.Display(o.Align), p.line, "%w", err)
-			}
-			for _, l := range p.Links {
-				if l.Source.First >= len(p.Words) || l.Target.First >= targetWords {
-					return nil, fileio.Errorf(fileio.Display(o.Align), p.line, "the link %d-%d does not fit %d source and %d target words; want source-target, from 0, over these very files",
-						l.Source.First, l.Target.First, len(p.Words), targetWords)
-				}
-			}
-			p.Verbs = t.Tenses(p.target)
+	unpacker, failure := zstd.NewReader(nil, zstd.WithDecoderConcurrency(1))
+	return func(r run) ([]transfer.SourcePair, error) {
+		if failure != nil {
+			return nil, failure
 		}
-		return run, nil
+		text, err := unpacker.DecodeAll(r.text, nil)
+		if err != nil {
+			return nil, err
+		}
+		lines := strings.Split(string(text), "\n")
+		files := (len(lines) - 1) / len(r.lines)
+		pairs := make([]transfer.SourcePair, len(r.lines))
+		for i, line := range r.lines {
+			pairs[i], err = c.label(t, int(line), lines[i*files:][:files])
+			if err != nil {
+				return nil, err
+			}
+		}
+		return pairs, nil
 	}
+}
+
+// label reads a pair from its line of each file.
+func (c *Corpus) label(t *tagger.Tagger, line int, texts []string) (p transfer.SourcePair, err error) {
+	p.Source, p.English = words.Fields(texts[0]), words.Fields(texts[1])
+	if max(len(p.Source), len(p.English)) > maxPairWords {
+		return p, fileio.Errorf(fileio.Display(c.Source), line, tooLong, maxPairWords)
+	}
+	if c.Align != "" {
+		p.Links, err = nbest.ParseAlignment(texts[2], nil)
+		if err != nil {
+			return p, fileio.Errorf(fileio.Display(c.Align), line, "%w", err)
+		}
+		if firstOutside(p) >= 0 {
+			// Aligners written in Python also split at no-break and other spaces.
+			p.Source, p.English = strings.Fields(texts[0]), strings.Fields(texts[1])
+			texts[1] = strings.Join(p.English, " ")
+		}
+		if i := firstOutside(p); i >= 0 {
+			return p, fileio.Errorf(fileio.Display(c.Align), line,
+				"the link %d-%d does not fit %d source and %d target words; want source-target, from 0, over these very files",
+				p.Links[i].Source.First, p.Links[i].Target.First, len(p.Source), len(p.English))
+		}
+	}
+	if subword.Marked(texts[1]) {
+		texts[1] = joinEnglish(&p)
+	}
+	p.Verbs = t.Tenses(texts[1])
+	return p, nil
+}
+
+// firstOutside returns the index of the first link that lies outside the pair, or -1.
+func firstOutside(p transfer.SourcePair) int {
+	return slices.IndexFunc(p.Links, func(l nbest.Link) bool {
+		return l.Source.First >= len(p.Source) || l.Target.First >= len(p.English)
+	})
+}
+
+// joinEnglish turns the English pieces into words, moves the links with them, and returns the text.
+func joinEnglish(p *transfer.SourcePair) string {
+	var wordOf []int
+	p.English, wordOf = subword.Join(p.English)
+	for i, l := range p.Links {
+		word := wordOf[l.Target.First]
+		p.Links[i].Target = nbest.Span{First: word, Last: word}
+	}
+	return strings.Join(p.English, " ")
 }

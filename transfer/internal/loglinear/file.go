@@ -3,125 +3,65 @@ package loglinear
 import (
 	"bytes"
 	"encoding/binary"
-	"hash/crc32"
-	"io"
-	"math"
-	"math/bits"
-
-	"tenserank/internal/fileio"
+	"strings"
 )
 
-// A source model's file is a line with its version; the context weights as
-// float64; for each table its size as a power of two, its number of rows that
-// are not zero, and for each of those the distance from the one before and four
-// weights, all as varints; and the CRC-32 of all that. Little-endian throughout.
-const (
-	sourceMagic   = "tenserank source model "
-	sourceVersion = "1"
-
-	minTableBits, maxTableBits = 12, 21
-	weightUnit                 = 1.0 / 256
-	maxWeight                  = 1 << 15 // in units
-	maxSourceFile              = 64 << 20
-)
-
-// quantise rounds the weights to what the file can hold, so that a model
-// predicts the same before and after it is stored.
-func (t table) quantise() {
-	for i := range t {
-		for k, w := range t[i] {
-			t[i][k] = float32(min(max(math.Round(float64(w)/weightUnit), -maxWeight), maxWeight) * weightUnit)
-		}
-	}
+// header begins the body of a file, in little-endian order. The common forms
+// follow, and then the two tables as they are in memory.
+type header struct {
+	Language           [8]byte
+	Coverage           float32
+	Common             uint32
+	VerbRows, MainRows uint32
+	Context            contextWeights
 }
 
-// Write writes the model. Equal models give equal bytes.
-func (m *Model) Write(dst io.Writer) error {
-	data, err := binary.Append([]byte(sourceMagic+sourceVersion+"\n"), binary.LittleEndian, &m.context)
-	if err != nil {
-		return err
+// Encode returns the body of the model's file.
+func (m *Model) Encode() []byte {
+	h := header{
+		Coverage: m.Profile.coverage,
+		Common:   uint32(len(m.Profile.common)),
+		VerbRows: uint32(len(m.verbs) / rowBytes),
+		MainRows: uint32(len(m.main) / rowBytes),
+		Context:  m.context,
 	}
-	for _, t := range []table{m.main, m.verbs} {
-		var rows []byte
-		count, previous := 0, -1
-		for i, r := range t {
-			if r == (row{}) {
-				continue
-			}
-			rows = binary.AppendVarint(rows, int64(i-previous))
-			for _, w := range r {
-				rows = binary.AppendVarint(rows, int64(w/weightUnit))
-			}
-			count, previous = count+1, i
-		}
-		data = binary.AppendVarint(data, int64(bits.TrailingZeros(uint(len(t)))))
-		data = append(binary.AppendVarint(data, int64(count)), rows...)
-	}
-	_, err = dst.Write(binary.LittleEndian.AppendUint32(data, crc32.ChecksumIEEE(data)))
-	return err
+	copy(h.Language[:], m.Profile.Language)
+	// Append fails only on values of no fixed size.
+	data, _ := binary.Append(nil, binary.LittleEndian, &h)
+	data, _ = binary.Append(data, binary.LittleEndian, m.Profile.common)
+	return append(append(data, m.verbs...), m.main...)
 }
 
-// Read reads what Model.Write wrote, and refuses a file that
-// was cut or changed. The name is for messages.
-func Read(src io.Reader, name string) (*Model, error) {
-	plain, release, err := fileio.Decompress(src)
-	if err != nil {
-		return nil, &fileio.Error{File: name, Err: err}
-	}
-	defer release()
-	data, err := io.ReadAll(io.LimitReader(plain, maxSourceFile))
-	if err != nil {
-		return nil, &fileio.Error{File: name, Err: err}
-	}
-	header, body, _ := bytes.Cut(data, []byte("\n"))
-	version, ok := bytes.CutPrefix(header, []byte(sourceMagic))
-	if !ok {
-		return nil, fileio.Errorf(name, 0, "this is not a source model; make one with 'train source'")
-	}
-	end := len(data) - crc32.Size
-	if whole := len(body) >= crc32.Size && crc32.ChecksumIEEE(data[:end]) == binary.LittleEndian.Uint32(data[end:]); whole {
-		if string(version) != sourceVersion {
-			return nil, fileio.Errorf(name, 0, "the source model has format %s, and this release reads format %s; upgrade tenserank", fileio.Clip(string(version)), sourceVersion)
-		}
-		if m := decode(body[:len(body)-crc32.Size]); m != nil {
-			return m, nil
-		}
-	}
-	return nil, fileio.Errorf(name, 0, "the source model was cut or edited; copy it again, or run 'train source' again")
-}
-
-// decode returns nil for data that Write cannot have written.
-func decode(data []byte) *Model {
-	m := &Model{}
-	n, err := binary.Decode(data, binary.LittleEndian, &m.context)
-	ok := err == nil
-	for _, weights := range m.context {
-		for _, w := range weights {
-			ok = ok && math.Abs(w) < maxWeight
-		}
-	}
-	next := func(low, high int) int {
-		v, size := binary.Varint(data[n:])
-		if size <= 0 || v < int64(low) || v > int64(high) {
-			ok = false
-			return low
-		}
-		n += size
-		return int(v)
-	}
-	for _, t := range []*table{&m.main, &m.verbs} {
-		*t = make(table, 1<<next(minTableBits, maxTableBits))
-		for count, i := next(0, len(*t)), -1; count > 0; count-- {
-			if i += next(1, len(*t)-1-i); !ok {
-				return nil
-			}
-			for k := range (*t)[i] {
-				(*t)[i][k] = float32(next(-maxWeight, maxWeight)) * weightUnit
-			}
-		}
-	}
-	if !ok || n != len(data) {
+// Decode reads the body of a file, and returns nil if it is malformed. The model shares the body's memory.
+func Decode(body string) *Model {
+	var h header
+	r := strings.NewReader(body)
+	if binary.Read(r, binary.LittleEndian, &h) != nil || h.Common > commonUnits || !h.Context.valid() {
 		return nil
 	}
-	return m
+	common := make([]uint32, h.Common)
+	if binary.Read(r, binary.LittleEndian, common) != nil || h.VerbRows == 0 || h.MainRows == 0 {
+		return nil
+	}
+	if int64(r.Len()) != (int64(h.VerbRows)+int64(h.MainRows))*int64(rowBytes) {
+		return nil
+	}
+	tables, split := table(body[len(body)-r.Len():]), int(h.VerbRows)*rowBytes
+	return &Model{
+		Profile: Profile{string(bytes.TrimRight(h.Language[:], "\x00")), common, h.Coverage},
+		verbs:   tables[:split],
+		main:    tables[split:],
+		context: h.Context,
+	}
+}
+
+// valid is false if a weight is huge or not a number.
+func (w *contextWeights) valid() bool {
+	valid := true
+	for _, block := range w {
+		for _, r := range block {
+			valid = valid && abs(r[0])+abs(r[1])+abs(r[2])+abs(r[3]) < 1000
+		}
+	}
+	return valid
 }

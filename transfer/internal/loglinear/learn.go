@@ -2,160 +2,181 @@ package loglinear
 
 import (
 	"math"
-	"math/bits"
-	"math/rand/v2"
 
 	"tenserank/tense"
 )
 
-// learner is AdaGrad on a table.
-type learner struct {
-	weights, squares table
-	sentence
-	words             []word
-	scores, gradients []Distribution
-	noise             uint32
-}
+// Settings of the learner, chosen on the development sets.
+var (
+	damping    float32 = 0.1  // keeps AdaGrad's first steps short
+	dropout    float32 = 0.3  // the share of features hidden from each example
+	guidance   float32 = 0.5  // how far the links are trusted to find the main verb
+	negligible float32 = 0.01 // a gradient that is not worth a step
+	negatives  float32 = 0.35 // the share of the units without a verb that are learned from
 
-func (t *Trainer) load(l *learner, pair *example) {
-	l.words = l.words[:0]
-	for _, id := range pair.words {
-		l.words = append(l.words, t.vocabulary[id])
-	}
-	l.set(l.words)
-	if pair.cues != nil {
-		l.addCues(l.words, pair.cues)
-	}
-}
+	verbRates = rates{window: 0.1, clause: 0.05, sentence: 0.008}
+	mainRates = rates{window: 0.035, clause: 0.021, sentence: 0.008}
+)
 
-// fit runs over the chosen pairs in a fixed random order.
-func (t *Trainer) fit(chosen func(int) bool, rounds int, learn func(*learner, *example)) table {
-	size := 1 << min(max(bits.Len(uint(t.words))+1, minTableBits), maxTableBits)
-	l := &learner{weights: make(table, size), squares: make(table, size)}
-	random := rand.New(rand.NewPCG(1, 1))
-	for range max(rounds, min(50, 10_000/len(t.pairs))) { // a small corpus needs more rounds
-		for _, i := range random.Perm(len(t.pairs)) {
-			if chosen(i) {
-				t.load(l, &t.pairs[i])
-				l.hide()
-				learn(l, &t.pairs[i])
-			}
-		}
-	}
-	l.weights.quantise()
-	return l.weights
-}
+// rates are AdaGrad's learning rates for the features of each level.
+type rates struct{ window, clause, sentence float32 }
 
-// hidden takes the place of a feature that is dropped. Its row stays zero.
-const hidden = 1
+// adaGrad is a table of weights, each beside the sum of its squared gradients.
+type adaGrad []struct{ weights, squares row }
 
-func (l *learner) hide() {
-	for _, features := range [...][]uint32{l.bag, l.clauses, l.windows} {
-		for k := range features {
-			l.noise = l.noise*1664525 + 1013904223
-			if float64(l.noise) < dropout*(1<<32) {
-				features[k] = hidden
-			}
-		}
-	}
-}
-
-// step moves the features' weights along a gradient. Most words have next to no
-// share in the main verb, and are passed over.
-func (l *learner) step(features []uint32, gradient Distribution, rate float64) {
-	if max(math.Abs(gradient[0]), math.Abs(gradient[1]), math.Abs(gradient[2]), math.Abs(gradient[3])) < negligible {
-		return
-	}
-	mask := uint32(len(l.weights) - 1)
+func (a adaGrad) sum(features []uint32) row {
+	var s0, s1, s2, s3 float32
 	for _, f := range features {
-		if f&mask == hidden {
+		w := &a[slot(f, len(a))].weights
+		s0, s1, s2, s3 = s0+w[0], s1+w[1], s2+w[2], s3+w[3]
+	}
+	return row{s0, s1, s2, s3}
+}
+
+// step moves the features' weights along a gradient.
+func (a adaGrad) step(features []uint32, gradient row, rate float32) {
+	for t, g := range gradient {
+		if abs(g) < negligible {
 			continue
 		}
-		w, square := &l.weights[f&mask], &l.squares[f&mask]
-		for t, g := range gradient {
-			square[t] += float32(g * g)
-			w[t] += float32(rate * g / math.Sqrt(float64(square[t]+damping)))
+		square, move := g*g, rate*g
+		for _, f := range features {
+			cell := &a[slot(f, len(a))]
+			cell.squares[t] += square
+			cell.weights[t] += move / float32(math.Sqrt(float64(cell.squares[t]+damping)))
 		}
 	}
 }
 
-// main learns from the main tense. Its credit goes partly to the words aligned
-// to the main verb, and partly to wherever the model already looks, since
-// alignments are often wrong.
-func (l *learner) main(pair *example) {
-	verb := pair.main()
-	var p Distribution
-	l.scores, p = l.weights.joint(&l.sentence, l.scores)
-	aligned := 0.0
-	for _, pos := range verb.Source {
-		aligned += l.scores[pos][verb.Tense]
+func abs(x float32) float32 { return math.Float32frombits(math.Float32bits(x) &^ (1 << 31)) }
+
+// learner fits one table.
+type learner struct {
+	table adaGrad
+	scorer
+	gradients []row
+	noise     uint32  // the state of a linear congruential generator
+	weight    float32 // of the pair
+	pace      float32 // the share of the learning rates that is left
+}
+
+func nextNoise(noise uint32) uint32 { return noise*1664525 + 1013904223 }
+
+// chance is true with the probability p.
+func (l *learner) chance(p float32) bool {
+	l.noise = nextNoise(l.noise)
+	return l.noise < uint32(p*(1<<32))
+}
+
+// drop hides some features of a group.
+func (l *learner) drop(g *group) {
+	features, kept := l.of(*g), 0
+	noise, limit := l.noise, uint32(dropout*(1<<32))
+	for _, f := range features {
+		noise = nextNoise(noise)
+		features[kept] = f
+		if noise >= limit {
+			kept++
+		}
 	}
-	trust := guidance
-	if aligned < 1e-100 {
-		trust = 0
+	l.noise, g.end = noise, g.start+kept
+}
+
+// scoreWithDropout scores the chosen units by some of their features.
+func (l *learner) scoreWithDropout(cued bool) {
+	l.extract(cued)
+	l.drop(&l.whole)
+	for k := range l.windows {
+		l.drop(&l.windows[k])
 	}
+	for k := range l.contexts {
+		l.drop(&l.contexts[k])
+	}
+	l.score(l.table)
+}
+
+// learnVerbs learns of each unit whether it is linked to a tense verb, and if
+// so, that verb's tense. The units of one verb share the weight of an example.
+func (l *learner) learnVerbs(p *pair) {
+	l.chosen = l.chosen[:0]
+	for i := range l.units {
+		if p.linksTo(i) || l.chance(negatives) {
+			l.chosen = append(l.chosen, i)
+		}
+	}
+	l.scoreWithDropout(false)
 	l.gradients = l.gradients[:0]
-	for i, scores := range l.scores {
-		var g Distribution
-		g[verb.Tense] = (1 - trust) * scores[verb.Tense] / max(p[verb.Tense], 1e-100)
-		for _, pos := range verb.Source {
-			if pos == i && trust > 0 {
-				g[verb.Tense] += trust * scores[verb.Tense] / aligned
+	var whole row
+	for k, unit := range l.chosen {
+		var g row
+		for i := range p.verbs {
+			if v := &p.verbs[i]; v.linksTo(unit) {
+				g.add(errorOf(l.scores[k].tenses(), v.tense).times(1 / float32(v.count)))
+				g[verbScore] = 1
 			}
 		}
-		for t := tense.Present; t < tense.Count; t++ {
-			g[t] -= scores[t]
-			g[0] += g[t]
-		}
+		whole.add(g)
+		// The odds among the chosen units are higher than among all.
+		g[verbScore] -= 1 / (1 + negatives*exp(-l.scores[k][verbScore]))
 		l.gradients = append(l.gradients, g)
 	}
-	l.stepWords(mainRate)
-	l.step(l.bag, errorOf(p, verb.Tense), bagRate)
+	whole[verbScore] = 0
+	l.step(whole, verbRates)
 }
 
 // errorOf returns the gradient of ln P(want) by the scores.
-func errorOf(probabilities Distribution, want tense.Tense) (g Distribution) {
-	for t, p := range probabilities {
-		g[t] = -p
-	}
+func errorOf(probabilities row, want tense.Tense) row {
+	g := probabilities.times(-1)
 	g[want]++
 	return g
 }
 
-// verbs learns from each word whether it is aligned to a tense verb, and if so,
-// that verb's tense. The words of one verb share the weight of an example.
-func (l *learner) verbs(pair *example) {
-	l.scores = l.weights.wordTenses(&l.sentence, l.scores)
-	l.gradients = append(l.gradients[:0], make([]Distribution, len(l.scores))...)
-	var sum Distribution
-	for _, verb := range pair.verbs {
-		for _, pos := range verb.Source {
-			for t, g := range errorOf(l.scores[pos].WithoutUnknown().Probabilities(), verb.Tense) {
-				l.gradients[pos][t] += g / float64(len(verb.Source))
-				sum[t] += g / float64(len(verb.Source))
-			}
-			l.gradients[pos][tense.Unknown] = 1
+// learnMain learns from the main tense. Its credit goes partly to the units linked
+// to the main verb, and partly to wherever the model already looks, since links
+// are often wrong.
+func (l *learner) learnMain(p *pair) {
+	l.chosen = l.addCues(p.cues, l.chosen[:0])
+	l.scoreWithDropout(true)
+	main, verb := l.joint(), p.mainVerb()
+	var linked float32
+	for k, unit := range l.chosen {
+		if verb.linksTo(unit) {
+			linked += l.scores[k][verb.tense]
 		}
 	}
-	for i := range l.gradients {
-		l.gradients[i][tense.Unknown] += math.Expm1(l.scores[i][tense.Unknown])
+	const tiny = 1e-20
+	trust := guidance
+	if linked < tiny {
+		trust = 0
 	}
-	l.stepWords(verbRate)
-	sum[tense.Unknown] = 0
-	l.step(l.bag, sum, bagRate)
+	l.gradients = l.gradients[:0]
+	for k, unit := range l.chosen {
+		var g row
+		share := l.scores[k][verb.tense]
+		g[verb.tense] = (1 - trust) * share / max(main[verb.tense], tiny)
+		if trust > 0 && verb.linksTo(unit) {
+			g[verb.tense] += trust * share / linked
+		}
+		for t := tense.Present; t < tense.Count; t++ {
+			g[t] -= l.scores[k][t]
+			g[verbScore] += g[t]
+		}
+		l.gradients = append(l.gradients, g)
+	}
+	l.step(errorOf(main, verb.tense), mainRates)
 }
 
-// stepWords applies the gradient of each word to its window and its clause.
-func (l *learner) stepWords(rate float64) {
-	var clause Distribution
-	for i, g := range l.gradients {
-		l.step(l.window(i), g, rate)
-		for t, v := range g {
-			clause[t] += v
-		}
-		if c := l.clauseOf[i]; i+1 == len(l.gradients) || l.clauseOf[i+1] != c {
-			l.step(l.clause(c), clause, rate*clauseShare)
-			clause = Distribution{}
+// step applies each unit's gradient to its window and its clause, and whole to the sentence's features.
+func (l *learner) step(whole row, r rates) {
+	var clause row
+	for k, unit := range l.chosen {
+		l.table.step(l.of(l.windows[k]), l.gradients[k].times(l.weight), l.pace*r.window)
+		clause.add(l.gradients[k])
+		number := l.clauseOf[unit]
+		if k+1 == len(l.chosen) || l.clauseOf[l.chosen[k+1]] != number {
+			l.table.step(l.of(l.contexts[number]), clause.times(l.weight), l.pace*r.clause)
+			clause = row{}
 		}
 	}
+	l.table.step(l.of(l.whole), whole.times(l.weight), l.pace*r.sentence)
 }

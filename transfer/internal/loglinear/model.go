@@ -1,4 +1,10 @@
 // Package loglinear is the learned source model: its templates, its learner and its file.
+//
+// The model has three log-linear stages. The first says of each unit of a sentence
+// whether it gives a tense verb, and in which tense. The second scores each likely
+// verb with each tense as the origin of the main verb, and adds up the verbs'
+// probabilities; so it finds the main clause with no parser. The third corrects
+// that by the neighbours in the document.
 package loglinear
 
 import (
@@ -6,168 +12,120 @@ import (
 
 	"tenserank/internal/distribution"
 	"tenserank/tense"
+	"tenserank/transfer/internal/units"
 )
 
-// Distribution holds a number for each tense.
-type Distribution = distribution.Tenses
-
-// Model has three log-linear parts. The first says of each word whether it gives a
-// tense verb, and in which tense. The second scores each pair of a word and a
-// tense as the origin of the main verb, and sums over the words; so it finds the
-// main clause with no parser. The third corrects that by the neighbours in the
-// document.
+// Model is a source model of format 2. It is safe for concurrent use.
 type Model struct {
-	main, verbs table
-	context     [contextSize]Distribution
+	// Profile describes the text that it was learned from.
+	Profile     Profile
+	verbs, main table
+	context     contextWeights
 }
 
-// row holds a feature's weight for each tense. The place of Unknown has the
-// weight that the word gives a verb at all, or the main verb, in whatever tense.
-type row [tense.Count]float32
+// table has a byte for each weight, and rowBytes of them in a row.
+type table string
 
-// table is a row for each hash. Its length is a power of two.
-type table []row
+const rowBytes = int(tense.Count)
 
-func (t table) sum(features []uint32) (sum row) {
-	mask := uint32(len(t) - 1)
+// maxWeight is far above what the learner reaches.
+const maxWeight = 8
+
+// levels has the weight for which each byte stands. Small weights, which are the most, have the finest steps.
+var levels = func() (levels [256]float32) {
+	for b := range levels {
+		root := float32(int8(b)) / math.MaxInt8
+		levels[b] = maxWeight * root * abs(root)
+	}
+	return levels
+}()
+
+func levelOf(weight float32) byte {
+	root := math.Sqrt(min(float64(abs(weight))/maxWeight, 1))
+	return byte(int8(math.Copysign(root*math.MaxInt8+0.5, float64(weight))))
+}
+
+func (t table) sum(features []uint32) row {
+	var s0, s1, s2, s3 float32
 	for _, f := range features {
-		r := &t[f&mask]
-		sum[0], sum[1], sum[2], sum[3] = sum[0]+r[0], sum[1]+r[1], sum[2]+r[2], sum[3]+r[3]
+		r := t[slot(f, len(t)/rowBytes)*rowBytes:][:rowBytes]
+		s0, s1, s2, s3 = s0+levels[r[0]], s1+levels[r[1]], s2+levels[r[2]], s3+levels[r[3]]
 	}
-	return sum
+	return row{s0, s1, s2, s3}
 }
 
-// localScores returns, for each word, the summed rows of its window and clause.
-func (t table) localScores(s *sentence, dst []Distribution) []Distribution {
-	dst = dst[:0]
-	var clause row
-	for i, c := range s.clauseOf {
-		if i == 0 || c != s.clauseOf[i-1] {
-			clause = t.sum(s.clause(c))
-		}
-		var d Distribution
-		for k, v := range t.sum(s.window(i)) {
-			d[k] = float64(v + clause[k])
-		}
-		dst = append(dst, d)
-	}
-	return dst
+// Document predicts for the sentences of one document. It is for one goroutine.
+type Document struct {
+	model     *Model
+	splitter  units.Splitter
+	scorer    scorer
+	cues      []cue
+	summaries []summary
 }
 
-// joint returns P(word, tense) in words and P(tense) in main. A sentence with no
-// main verb has no word, so Unknown is only in main.
-func (t table) joint(s *sentence, dst []Distribution) (words []Distribution, main Distribution) {
-	bag := t.sum(s.bag)
-	words = t.localScores(s, dst)
-	top := float64(bag[tense.Unknown])
-	for i := range words {
-		w := &words[i]
-		for k := tense.Present; k < tense.Count; k++ {
-			w[k] += w[0] + float64(bag[k])
-			top = max(top, w[k])
-		}
-	}
-	main[tense.Unknown] = math.Exp(float64(bag[tense.Unknown]) - top)
-	for i := range words {
-		w := &words[i]
-		w[0] = 0
-		for k := tense.Present; k < tense.Count; k++ {
-			w[k] = math.Exp(w[k] - top)
-			main[k] += w[k]
-		}
-	}
-	total := main[0] + main[1] + main[2] + main[3]
-	for k := range main {
-		main[k] /= total
-		for i := range words {
-			words[i][k] /= total
-		}
-	}
-	return words, main
+// NewDocument returns an empty document.
+func (m *Model) NewDocument() *Document { return &Document{model: m} }
+
+// Add appends a sentence. It returns sums for each of its words, which Finish completes.
+func (d *Document) Add(words []string) []distribution.Tenses {
+	sentence, spans := d.splitter.Split(words)
+	s := &d.scorer
+	s.set(sentence)
+	s.scoreVerbs(d.model.verbs)
+	verbs := wordVerbs(len(words), s.scores, spans)
+	d.cues = cuesOf(s.scores, d.cues)
+	d.summaries = append(d.summaries, summarise(s.scoreMain(d.model.main, d.cues), d.cues))
+	return verbs
 }
 
-// contextSize counts the inputs of the third part: a constant, and four
-// distributions.
-const contextSize = 1 + 4*tense.Count
-
-// contextReach is how many sentences on each side have a say.
-const contextReach = 6
-
-// contextOf describes sentence i by its own log probabilities, those of the
-// sentences before and after it, and the mean of all within reach. Neighbours
-// enter as differences from ¼, so one that is absent says nothing.
-func contextOf(probabilities []Distribution, i int) (x [contextSize]float64) {
-	x[0] = 1
-	first, last := max(0, i-contextReach), min(len(probabilities)-1, i+contextReach)
-	for t := range tense.Count {
-		x[1+t] = math.Log(probabilities[i][t] + 1e-3)
-		for k := first; k <= last; k++ {
-			p := probabilities[k][t] - 0.25
-			switch k {
-			case i:
-				continue
-			case i - 1:
-				x[1+tense.Count+t] = p
-			case i + 1:
-				x[1+2*tense.Count+t] = p
+// wordVerbs gathers the units' scores in the words from which they come. A word
+// gets ln P(none of its units gives a verb), and the expected number of its verbs in each tense.
+func wordVerbs(words int, scores []row, spans []units.Span) []distribution.Tenses {
+	verbs := make([]distribution.Tenses, words)
+	for i, r := range scores {
+		verb := 1 / (1 + math.Exp(-float64(min(max(r[verbScore], -20), 20))))
+		tenses := r.tenses()
+		for word := spans[i].First; word <= spans[i].Last; word++ {
+			v := &verbs[word]
+			v[tense.Unknown] += math.Log1p(-verb)
+			for t := tense.Present; t < tense.Count; t++ {
+				v[t] += verb * float64(tenses[t])
 			}
-			x[1+3*tense.Count+t] += p / float64(last-first+1)
 		}
 	}
-	return x
+	return verbs
 }
 
-func (m *Model) inContext(x *[contextSize]float64) (d Distribution) {
-	for k, v := range x {
-		for t := range d {
-			d[t] += v * m.context[k][t]
-		}
+var contextShare = 1.0
+
+// Finish returns ln P of the main tense of sentence i among the sentences that
+// have been added. It turns what Add returned for that sentence into ln P of each
+// word's tense, where Unknown stands for no verb.
+func (d *Document) Finish(i int, verbs []distribution.Tenses) distribution.Tenses {
+	x := contextOf(d.summaries, i)
+	main := d.model.context.apply(&x)
+	// The neighbours move the other verbs' tenses as they move the main verb's.
+	alone := contextOf(d.summaries[i:i+1], 0)
+	shift := d.model.context.apply(&alone)
+	for t := range shift {
+		shift[t] = math.Exp(contextShare * min(max(main[t]-shift[t], -5), 5))
 	}
-	return d.Normalised()
+	for k := range verbs {
+		v := &verbs[k]
+		none := min(v[tense.Unknown], -distribution.MinVerb)
+		total := 0.0
+		for t := tense.Present; t < tense.Count; t++ {
+			v[t] = (v[t] + distribution.MinVerb) * shift[t]
+			total += v[t]
+		}
+		scale := -math.Expm1(none) / total
+		*v = distribution.Tenses{none, math.Log(v[1] * scale), math.Log(v[2] * scale), math.Log(v[3] * scale)}
+	}
+	return main
 }
 
-// Predict returns ln P of each sentence's main tense, and of the tense that each of its words gives.
-func (m *Model) Predict(document [][]string) (main []Distribution, verbs [][]Distribution) {
-	var (
-		s              sentence
-		words          []word
-		alone, scratch []Distribution
-	)
-	for i, sentence := range document {
-		words = words[:0]
-		for _, text := range sentence {
-			words = append(words, newWord(text))
-		}
-		s.set(words)
-		verbs = append(verbs, m.verbs.wordTenses(&s, nil))
-		s.addCues(words, cuesOf(verbs[i]))
-		alone = append(alone, Distribution{})
-		scratch, alone[i] = m.main.joint(&s, scratch)
-	}
-	for i := range alone {
-		x := contextOf(alone, i)
-		main = append(main, m.inContext(&x))
-	}
-	return main, verbs
-}
-
-// wordTenses returns, for each word, the distribution of the tense of the verb
-// that it gives, where Unknown stands for none.
-func (t table) wordTenses(s *sentence, dst []Distribution) []Distribution {
-	bag := t.sum(s.bag)
-	dst = t.localScores(s, dst)
-	for i, d := range dst {
-		odds := min(max(d[tense.Unknown], distribution.Never), -distribution.Never)
-		none := -math.Log1p(math.Exp(odds))
-		for k, v := range bag {
-			d[k] += float64(v)
-		}
-		d = d.WithoutUnknown()
-		for k := range d {
-			d[k] += odds + none
-		}
-		d[tense.Unknown] = none
-		dst[i] = d
-	}
-	return dst
+// Forget drops the sentences that are out of the next one's reach, and returns how many are left.
+func (d *Document) Forget() int {
+	d.summaries = d.summaries[max(len(d.summaries)-reach, 0):]
+	return len(d.summaries)
 }

@@ -1,4 +1,4 @@
-package loglinear
+package format1
 
 import (
 	"html"
@@ -12,7 +12,7 @@ import (
 )
 
 // The features of a source model are hashes. The hashing and the templates in
-// this file are part of the model's format: a change needs a new version.
+// this file are part of the format, and must not change.
 
 // word is what the features need of a word. Its ends stand in for the
 // morphology of any language: endings in German, single characters in Chinese.

@@ -1,0 +1,98 @@
+package loglinear
+
+import (
+	"slices"
+
+	"tenserank/tense"
+)
+
+// cue sums up what the model of single verbs says of a unit: how likely it is to
+// give a tense verb (bits 4 and up), how sure that verb's tense is (bits 2 and 3),
+// and which it is. The model of the main verb reads these, and so learns from the
+// order of the verbs even where it has never seen them. A unit with 0 is no verb.
+type cue uint8
+
+func (c cue) likelihood() uint32 { return uint32(c >> 4) }
+func (c cue) verdict() uint32    { return uint32(c & 15) }
+func (c cue) tense() uint32      { return uint32(c & 3) }
+func (c cue) likelyVerb() bool   { return c.likelihood() >= 4 }
+
+var (
+	// likelihoodSteps are the log odds of 0.03, 0.07, 0.15, 0.3, 0.5 and 0.75.
+	likelihoodSteps = []float32{-3.5, -2.6, -1.7, -0.85, 0, 1.1}
+	surenessSteps   = []float32{0.6, 0.8, 0.93}
+)
+
+// cueOf takes the scores of the model of single verbs.
+func cueOf(scores row) cue {
+	if scores[verbScore] <= likelihoodSteps[0] {
+		return 0
+	}
+	p, best := scores.tenses(), tense.Present
+	for t := tense.Past; t < tense.Count; t++ {
+		if p[t] > p[best] {
+			best = t
+		}
+	}
+	likelihood, _ := slices.BinarySearch(likelihoodSteps, scores[verbScore])
+	sureness, _ := slices.BinarySearch(surenessSteps, p[best])
+	return cue(likelihood<<4 | sureness<<2 | int(best))
+}
+
+// cuesOf returns the units' cues in dst's memory. At least one is not 0.
+func cuesOf(scores []row, dst []cue) []cue {
+	dst = dst[:0]
+	best := 0
+	for i, r := range scores {
+		dst = append(dst, cueOf(r))
+		if r[verbScore] > scores[best][verbScore] {
+			best = i
+		}
+	}
+	if len(scores) > 0 && dst[best] == 0 {
+		dst[best] = cue(tense.Present)
+	}
+	return dst
+}
+
+// addCues completes the table, and appends the units that may be the main verb.
+func (s *sentence) addCues(cues []cue, candidates []int) []int {
+	s.verbs = s.verbs[:0]
+	whole := s.row(s.last)
+	for i, c := range cues {
+		whole[strongestColumn] = max(whole[strongestColumn], uint32(c))
+		if c.likelyVerb() {
+			s.verbs = append(s.verbs, i)
+		}
+	}
+	if n := len(s.verbs); n > 0 {
+		whole[verbCountColumn] = uint32(min(n, 5))
+		whole[firstCueColumn] = cues[s.verbs[0]].verdict()
+		whole[lastCueColumn] = cues[s.verbs[n-1]].verdict()
+	}
+	for i, c := range cues {
+		if c != 0 {
+			s.describeCandidate(i, cues)
+			candidates = append(candidates, i)
+		}
+	}
+	return candidates
+}
+
+func (s *sentence) describeCandidate(unit int, cues []cue) {
+	before, _ := slices.BinarySearch(s.verbs, unit)
+	next, _ := slices.BinarySearch(s.verbs, unit+1)
+	beforeClause, _ := slices.BinarySearch(s.verbs, s.clauses[s.clauseOf[unit]].start)
+	row := s.row(unit)
+	row[cueColumn], row[likelihoodColumn] = uint32(cues[unit]), cues[unit].likelihood()
+	row[rankColumn] = uint32(min(before, 3)<<2 | min(len(s.verbs)-next, 2))
+	row[clauseRankColumn] = uint32(min(before-beforeClause, 2))
+	if before > 0 {
+		verb := s.verbs[before-1]
+		row[tenseBeforeColumn], row[verbBeforeColumn] = cues[verb].tense(), s.units[verb].Form
+	}
+	if next < len(s.verbs) {
+		verb := s.verbs[next]
+		row[tenseAfterColumn], row[verbAfterColumn] = cues[verb].tense(), s.units[verb].Form
+	}
+}

@@ -1,4 +1,4 @@
-// Package chart draws Figures 2 and 4 of Gong et al. (2012).
+// Package chart draws Figure 2 of Gong et al. (2012).
 package chart
 
 import (

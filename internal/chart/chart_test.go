@@ -38,19 +38,3 @@ func TestModel(t *testing.T) {
 		t.Error("NaN was drawn")
 	}
 }
-
-func TestRuns(t *testing.T) {
-	picture, err := Runs([]string{"<one>", "two"}, Run{"decoder", [][]tense.Tense{{tense.Past, tense.Future, tense.Future}, {tense.Present}}})
-	var svg strings.Builder
-	if err == nil {
-		err = picture.Write(&svg, "svg")
-	}
-	if err != nil {
-		t.Fatal(err)
-	}
-	for want, times := range map[string]int{">&lt;one&gt;<": 1, ">decoder<": 1, "fill:#009E73": 2, "fill:#D55E00": 1} {
-		if got := strings.Count(svg.String(), want); got != times {
-			t.Errorf("%s stands %d times, want %d", want, got, times)
-		}
-	}
-}

@@ -1,9 +1,10 @@
-// Package report writes the HTML page that shows what the reranker changed.
+// Package report writes the HTML page that shows what the reranker changed, or
+// which sentences of one translation have a doubtful tense.
 package report
 
 import (
+	"cmp"
 	_ "embed"
-	"fmt"
 	"html/template"
 	"io"
 
@@ -19,6 +20,10 @@ type Page struct {
 	Before    *metric.Result // of the decoder's choices; nil without references
 	After     *metric.Result // of the reranker's, tested against Before
 	Sentences []Sentence     // all of them, changed or not, in order
+	// Baseline names the choice before reranking, if that is not the decoder's.
+	Baseline string
+	// Check says that the page is about one translation: each sentence's Before and Doubt.
+	Check bool
 }
 
 // Setting is one line of the settings.
@@ -26,7 +31,6 @@ type Setting struct{ Name, Value string }
 
 // Sentence is a sentence's two choices. It counts as changed if their texts differ.
 type Sentence struct {
-	ID        int
 	Doc       string // a document is a run of equal ids
 	Source    string // optional
 	Reference Text   // the first one; shown if the page has scores
@@ -35,6 +39,15 @@ type Sentence struct {
 	Parent    Text   // the hypothesis of which After is a re-inflected variant, if it is one
 	Rank      int    // of After, or of its Parent, in the list, from 1; 0 is not shown
 	Features  []Feature
+	Doubt     Doubt
+}
+
+// Doubt is what speaks against the main tense of a sentence.
+type Doubt struct {
+	Probability float64 // that a translator would use another main tense
+	Expected    tense.Tense
+	Reason      string
+	Suggestion  Text // optional
 }
 
 // Text is a sentence with its tense verbs, whose positions count the
@@ -64,26 +77,25 @@ var (
 
 // Write writes the page as one file that loads nothing and runs no script.
 func Write(w io.Writer, page Page) error {
-	v, err := newView(page)
-	if err != nil {
-		return err
-	}
 	t, err := template.New("page").Funcs(template.FuncMap{
-		"css":    css,
-		"sub":    func(a, b float64) float64 { return a - b },
-		"tenses": func() []tense.Tense { return chart.Order[:] },
+		"css":     func() template.CSS { return template.CSS(pageCSS) },
+		"sub":     func(a, b float64) float64 { return a - b },
+		"percent": func(probability float64) int { return int(100 * probability) },
+		"tenses":  func() []tense.Tense { return chart.Order[:] },
+		"name":    tenseName,
+		"height":  heightOf,
 	}).Parse(pageHTML)
 	if err != nil {
 		return err
 	}
-	return t.Execute(w, v)
+	page.Baseline = cmp.Or(page.Baseline, "decoder")
+	return t.Execute(w, newView(page))
 }
 
-// css returns the style sheet, with a class for each tense in its colour.
-func css() template.CSS {
-	sheet := pageCSS
-	for t, c := range chart.Colors {
-		sheet += fmt.Sprintf(".%v { --tense: #%02x%02x%02x }\n", tense.Tense(t), c.R, c.G, c.B)
+// tenseName spares the reader the paper's UNK.
+func tenseName(t tense.Tense) string {
+	if t == tense.Unknown {
+		return "none"
 	}
-	return template.CSS(sheet)
+	return t.String()
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"tenserank/features"
 	"tenserank/metric"
 	"tenserank/tense"
 )
@@ -21,13 +22,27 @@ func samplePage(sentences int) Page {
 		Before: &metric.Result{BLEU: 20, NIST: 5, Tense: 50}, After: &metric.Result{BLEU: 20.5, NIST: 5.1, Tense: 75, BLEUP: 0.25, TenseP: 0.0009},
 	}
 	for i := range sentences {
-		s := Sentence{ID: i, Doc: fmt.Sprint("doc", i/6), Source: "Er verließ die alte Stadt .", Reference: left, Before: left, After: left, Rank: 3,
+		s := Sentence{Doc: fmt.Sprint("doc", i/6), Source: "Er verließ die alte Stadt .", Reference: left, Before: left, After: left, Rank: 3,
 			Features: []Feature{{"decoder", 1, -4, -4.25}, {"Fs", 0.1, -1.39, -1.39}, {"Fm", 0.5, -1.5, -0.5}}}
 		switch i % 4 {
 		case 1:
 			s.Before = leaves
 		case 2:
 			s.After, s.Parent, s.Features = leaves, clause("he leaving town .", tense.Unknown), s.Features[:2]
+		}
+		page.Sentences = append(page.Sentences, s)
+	}
+	return page
+}
+
+// checkPage has a doubt that rises from 0 to 99% in each hundred sentences.
+func checkPage(sentences int) Page {
+	page := Page{Title: "out.txt", Check: true}
+	for i := range sentences {
+		s := Sentence{Doc: fmt.Sprint("doc", i/6), Source: "他 昨天 走 了 。", Before: clause("He leaves today.", tense.Present)}
+		s.Doubt = Doubt{Probability: float64(i%100) / 100, Expected: tense.Past, Reason: "The source <reads> as past."}
+		if i%100 >= 90 {
+			s.Doubt.Suggestion = clause("He left today.", tense.Past)
 		}
 		page.Sentences = append(page.Sentences, s)
 	}
@@ -51,14 +66,19 @@ func TestWrite(t *testing.T) {
 		`<b class="up">2</b> to the reference’s, <b class="down">2`:   1,
 		"+25.0 points, p &lt; 0.001":                                  1,
 		"+0.50, p = 0.250":                                            1,
-		`<i class="past"></i><i class="present"></i><i class="past">`: 2,
-		`class="mended retensed"`:                                     2,
-		`class="broken retensed rewritten"`:                           2,
-		"<dt>rewritten from":                                          2,
-		"gain<tr><td>Fm<td>0.5<td>-1.50<td>-0.50<td>+0.500":           2,
-		"chosen for the sentences that follow":                        2,
-		`src="data:image/svg`:                                         1,
-		"ZgotmplZ":                                                    0,
+		`<i class="present"></i><i class="past"></i><i class="past">`: 2,
+		`<article id="s2" class="all mended retensed"`:                1,
+		`<em class="mended">`:                                         2,
+		`<article id="s3" class="all broken retensed rewritten"`:      1,
+		">Sentence 7<":       1,
+		"<dt>rewritten from": 2,
+		"<th><tr><td>Fm <small>sentences before</small><td>0.5<td>-1.50<td>-0.50<td>+0.500": 2,
+		"chosen for the sentences that follow":                                              2,
+		`<dt>Fm<dd>How well`:                                                                1,
+		`<dt>Ft`:                                                                            0,
+		`<dt>source<dd dir="auto">Er verließ`:                                               4,
+		`aria-label="decoder: past present past past past present"`:                         1,
+		"ZgotmplZ": 0,
 	} {
 		if got := strings.Count(strings.ReplaceAll(html, "&#43;", "+"), want); got != times {
 			t.Errorf("%s stands %d times, want %d", want, got, times)
@@ -76,6 +96,41 @@ func TestWrite(t *testing.T) {
 	}
 }
 
+func TestFewSentencesHaveNoPValue(t *testing.T) {
+	page := samplePage(8)
+	page.After.TooFew = true
+	if html := render(t, page); strings.Contains(html, ", p ") {
+		t.Error("a p-value is shown")
+	}
+}
+
+func TestCheckBeginsWithTheMostDoubtful(t *testing.T) {
+	html := render(t, checkPage(100))
+	_, first, _ := strings.Cut(html, "<article")
+	first, _, _ = strings.Cut(first, "</article>")
+	for _, want := range []string{
+		"Sentence 100<", "doubt 99%", `expected <b class="past">past`, "他 昨天", "The source &lt;reads&gt; as past.",
+		`<b class="present main">leaves</b>`, `<dt>suggestion<dd dir="auto">He <mark><b class="past main">left`,
+	} {
+		if !strings.Contains(first, want) {
+			t.Errorf("the first card lacks %s:\n%s", want, first)
+		}
+	}
+	if !strings.Contains(html, "<b>50</b> of 100 sentences in 17 documents") || strings.Contains(html, "reranker") {
+		t.Error("the page should count the doubtful sentences, and speak of no reranker")
+	}
+}
+
+func TestEveryFeatureIsExplained(t *testing.T) {
+	s := Sentence{Features: []Feature{{Name: "decoder"}, {Name: "next Fm"}}}
+	for f := range (^features.Set(0)).All() {
+		s.Features = append(s.Features, Feature{Name: f.String()})
+	}
+	if got := glossary([]Sentence{s}); len(got) != len(s.Features) {
+		t.Errorf("of %v, only these are explained: %v", s.Features, got)
+	}
+}
+
 func TestTextStaysText(t *testing.T) {
 	const raw = `"><u onclick=x>{{.}}</style>`
 	text := Text{raw + " &lt;u&gt;", tense.Sequence{{Pos: 0, Tense: tense.Past}, {Pos: 9}, {Pos: -1}}}
@@ -83,7 +138,7 @@ func TestTextStaysText(t *testing.T) {
 	page.Title, page.Settings = raw, []Setting{{raw, raw}}
 	page.Sentences = []Sentence{{Doc: raw, Source: raw, Reference: text, Before: Text{Text: raw}, After: text, Parent: text, Features: []Feature{{Name: raw}}}}
 	html := render(t, page)
-	if strings.Contains(html, "<u") || strings.Count(html, "</style>") != 1 || strings.Count(html, "&lt;u onclick=x&gt;") != 8 {
+	if strings.Contains(html, "<u") || strings.Count(html, "</style>") != 1 || strings.Count(html, "&lt;u onclick=x&gt;") != 10 {
 		t.Errorf("the input is not shown as text:\n%s", html[strings.Index(html, "<body>"):])
 	}
 }

@@ -1,184 +1,157 @@
 package report
 
 import (
-	"bytes"
 	"cmp"
-	"encoding/base64"
-	"fmt"
-	"html/template"
-	"math"
 	"slices"
+	"strings"
 
-	"tenserank/internal/chart"
 	"tenserank/metric"
 	"tenserank/tense"
 )
 
+// passageLength is the most sentences whose tenses fit in a row on a phone.
+const passageLength = 20
+
 // view is a Page as the template needs it.
 type view struct {
 	Page
-	Documents                    []document
-	Changed, Retensed, Rewritten int
-	Mended, Broken               int
-	Switches                     [3]metric.Switches // as the rows of a column
-	Figure                       template.URL
+	Rows      []row
+	Documents int
+	Items     []item         // in the order in which the page opens
+	Count     map[string]int // of the cards, by class
+	Figure    []panel
+	Glossary  []meaning
 }
 
-type document struct {
-	Number  int // from 1
-	ID      string
-	Columns []column
-	Changes []change
+// row is one of the translations whose main tenses are set side by side.
+type row struct {
+	Name     string
+	Tenses   []tense.Tense
+	Switches metric.Switches
 }
 
-// column is one sentence in a document's run of main tenses.
+// item is a passage's heading or a sentence's card. The style sheet shows the
+// items by either of their two places.
+type item struct {
+	Passage        *passage
+	Card           *card
+	InText, BySize int
+}
+
+// passage is a document, or a part of a long one.
+type passage struct {
+	Document    int // from 1
+	ID          string
+	First, Last int // its sentences, from 1
+	Columns     []column
+	Cards       int
+	classes     []string // of all its cards
+	interest    float64  // for the figure
+}
+
+// column is one sentence in a passage's rows of main tenses.
 type column struct {
-	ID      int
-	Tenses  [3]tense.Tense // by the rows below
-	Changed bool
+	Number         int
+	Tenses         []tense.Tense
+	Linked, Marked bool
 }
 
-// The rows of a column.
-const (
-	reference = iota
-	decoder
-	reranker
-)
-
-type change struct {
-	ID, Rank      int
-	From, To      tense.Tense
-	Verdict       string // "mended", "broken" or "": the main tense against the reference's
-	Lines         []line
-	Features      []term
-	Rewritten     bool
-	ForNeighbours bool // its own score is lower: the gain is in the sentences after it
-}
-
-type line struct {
-	Name string
-	HTML template.HTML
-}
-
-type term struct {
-	Feature
-	Share float64 // of the largest gain or loss, in percent
-}
-
-func newView(page Page) (*view, error) {
-	v := &view{Page: page}
-	var mains [3][]tense.Tense
-	var ids []string
-	for i, s := range page.Sentences {
-		if i == 0 || s.Doc != page.Sentences[i-1].Doc {
-			v.Documents = append(v.Documents, document{Number: len(v.Documents) + 1, ID: s.Doc})
-		}
-		doc := &v.Documents[len(v.Documents)-1]
-		col := column{s.ID, [3]tense.Tense{s.Reference.Verbs.Main(), s.Before.Verbs.Main(), s.After.Verbs.Main()}, s.Before.Text != s.After.Text}
-		doc.Columns, ids = append(doc.Columns, col), append(ids, s.Doc)
-		for row, t := range col.Tenses {
-			mains[row] = append(mains[row], t)
-		}
-		if col.Changed {
-			v.addChange(doc, s)
-		}
-	}
-	for row := range mains {
-		v.Switches[row] = metric.CountSwitches(mains[row], ids)
-	}
-	return v, v.drawFigure()
+// Classes lets the filters show a heading with any of its cards.
+func (p *passage) Classes() string {
+	return strings.Join(slices.Compact(slices.Sorted(slices.Values(p.classes))), " ")
 }
 
 // Scored reports whether there are references.
 func (v *view) Scored() bool { return v.Before != nil && v.After != nil }
 
-func (v *view) addChange(doc *document, s Sentence) {
-	c := change{ID: s.ID, Rank: s.Rank, From: s.Before.Verbs.Main(), To: s.After.Verbs.Main(), Rewritten: s.Parent.Text != ""}
-	v.Changed++
-	if c.From != c.To {
-		v.Retensed++
-		if right := s.Reference.Verbs.Main(); v.Scored() && c.To == right {
-			c.Verdict = "mended"
-			v.Mended++
-		} else if v.Scored() && c.From == right {
-			c.Verdict = "broken"
-			v.Broken++
+func newView(page Page) *view {
+	v := &view{Page: page, Count: map[string]int{}, Glossary: glossary(page.Sentences)}
+	v.addRows()
+	var passages []*passage
+	for i := range page.Sentences {
+		s := &page.Sentences[i]
+		newDocument := i == 0 || s.Doc != page.Sentences[i-1].Doc
+		if newDocument {
+			v.Documents++
 		}
-	}
-
-	add := func(name string, text Text, against string) {
-		c.Lines = append(c.Lines, line{name, markUp(text, against)})
-	}
-	if s.Source != "" {
-		add("source", Text{Text: s.Source}, s.Source)
-	}
-	if v.Scored() {
-		add("reference", s.Reference, s.Reference.Text)
-	}
-	add("decoder", s.Before, s.After.Text)
-	if c.Rewritten {
-		v.Rewritten++
-		if s.Parent.Text != s.Before.Text {
-			add("rewritten from", s.Parent, s.After.Text)
+		if newDocument || len(passages[len(passages)-1].Columns) == passageLength {
+			passages = append(passages, &passage{Document: v.Documents, ID: s.Doc, First: i + 1})
+			v.Items = append(v.Items, item{Passage: passages[len(passages)-1], InText: len(v.Items)})
 		}
+		v.addSentence(passages[len(passages)-1], i+1, s)
 	}
-	add("reranker", s.After, s.Before.Text)
-
-	largest, sum := math.SmallestNonzeroFloat64, 0.0
-	for _, f := range s.Features {
-		largest, sum = max(largest, math.Abs(f.Gain())), sum+f.Gain()
-	}
-	for _, f := range s.Features {
-		c.Features = append(c.Features, term{f, 100 * math.Abs(f.Gain()) / largest})
-	}
-	slices.SortStableFunc(c.Features, func(a, b term) int { return cmp.Compare(b.Gain(), a.Gain()) })
-	c.ForNeighbours = sum < -1e-9
-	doc.Changes = append(doc.Changes, c)
+	v.Figure = figure(passages, v.Rows)
+	v.sortItems()
+	return v
 }
 
-// drawFigure plots the openings of the documents in which the largest number of
-// main tenses changed.
-func (v *view) drawFigure() error {
-	const documents, sentences = 5, 70
-	docs := slices.Clone(v.Documents)
-	if len(docs) == 0 {
-		return nil
-	}
-	length := sentences / min(documents, len(docs))
-	retensed := make([]int, len(docs)+1) // by the document's number
-	for i, doc := range docs {
-		docs[i].Columns = doc.Columns[:min(length, len(doc.Columns))]
-		for _, col := range docs[i].Columns {
-			if col.Tenses[decoder] != col.Tenses[reranker] {
-				retensed[doc.Number]++
-			}
+func (v *view) addRows() {
+	add := func(name string, text func(*Sentence) Text) {
+		r := row{Name: name}
+		var docs []string
+		for i := range v.Sentences {
+			s := &v.Sentences[i]
+			r.Tenses, docs = append(r.Tenses, text(s).Verbs.Main()), append(docs, s.Doc)
 		}
+		r.Switches = metric.CountSwitches(r.Tenses, docs)
+		v.Rows = append(v.Rows, r)
 	}
-	slices.SortStableFunc(docs, func(a, b document) int { return retensed[b.Number] - retensed[a.Number] })
-	docs = docs[:min(documents, len(docs))]
-	slices.SortFunc(docs, func(a, b document) int { return a.Number - b.Number })
+	if v.Check {
+		add("translation", func(s *Sentence) Text { return s.Before })
+		add("expected", func(s *Sentence) Text { return Text{Verbs: tense.Sequence{{Tense: s.Doubt.Expected, Main: true}}} })
+		return
+	}
+	add(v.Baseline, func(s *Sentence) Text { return s.Before })
+	add("reranker", func(s *Sentence) Text { return s.After })
+	if v.Scored() {
+		add("reference", func(s *Sentence) Text { return s.Reference })
+	}
+}
 
-	var names []string
-	runs := []chart.Run{reference: {Name: "reference"}, decoder: {Name: "decoder"}, reranker: {Name: "reranker"}}
-	for _, doc := range docs {
-		names = append(names, fmt.Sprint("document ", doc.Number))
-		for row := range runs {
-			var tenses []tense.Tense
-			for _, col := range doc.Columns {
-				tenses = append(tenses, col.Tenses[row])
-			}
-			runs[row].Tenses = append(runs[row].Tenses, tenses)
+func (v *view) addSentence(p *passage, number int, s *Sentence) {
+	col := column{Number: number}
+	for _, r := range v.Rows {
+		col.Tenses = append(col.Tenses, r.Tenses[number-1])
+	}
+	var c *card
+	switch {
+	case v.Check:
+		c = doubtCard(s)
+		col.Marked = c.Doubtful()
+		p.interest += s.Doubt.Probability
+	case s.Before.Text != s.After.Text:
+		c = v.changeCard(s)
+		col.Marked = true
+		if c.From != c.To {
+			p.interest++
 		}
 	}
-	if !v.Scored() {
-		runs = runs[decoder:]
+	col.Linked = c != nil
+	p.Columns, p.Last = append(p.Columns, col), number
+	if c == nil {
+		return
 	}
-	picture, err := chart.Runs(names, runs...)
-	if err != nil {
-		return err
+	c.Number, c.Document = number, s.Doc
+	p.Cards, p.classes = p.Cards+1, append(p.classes, c.classes...)
+	for _, class := range c.classes {
+		v.Count[class]++
 	}
-	var svg bytes.Buffer
-	err = picture.Write(&svg, "svg")
-	v.Figure = template.URL("data:image/svg+xml;base64," + base64.StdEncoding.EncodeToString(svg.Bytes()))
-	return err
+	v.Items = append(v.Items, item{Card: c, InText: len(v.Items)})
+}
+
+// sortItems gives each item its place by size. A check opens in that order.
+func (v *view) sortItems() {
+	size := func(it item) float64 {
+		if it.Card == nil {
+			return -1
+		}
+		return it.Card.size
+	}
+	slices.SortStableFunc(v.Items, func(a, b item) int { return cmp.Compare(size(b), size(a)) })
+	for i := range v.Items {
+		v.Items[i].BySize = i
+	}
+	if !v.Check {
+		slices.SortFunc(v.Items, func(a, b item) int { return a.InText - b.InText })
+	}
 }

@@ -42,6 +42,13 @@ func markUp(text Text, against string) template.HTML {
 	return template.HTML(b.String())
 }
 
+// distance counts the words that only one of two texts has, in the text that has more.
+func distance(a, b string) int {
+	first, second := words.Fields(a), words.Fields(b)
+	common := len(slices.DeleteFunc(differing(first, second), func(differs bool) bool { return differs }))
+	return max(len(first), len(second)) - common
+}
+
 // differing marks the words of a that are outside its longest common
 // subsequence with b. Of very long texts it compares only the two ends.
 func differing(a, b []string) []bool {

@@ -69,7 +69,7 @@ func textOf(text string, t *tagger.Tagger) report.Text {
 func describe(s *rerank.Sentence, t *tagger.Tagger) report.Sentence {
 	first, chosen := &s.Candidates[0], s.Chosen()
 	shown := report.Sentence{
-		ID: s.ID, Before: textOf(first.Text, t), After: textOf(chosen.Text, t), Rank: s.Choice + 1,
+		Before: textOf(first.Text, t), After: textOf(chosen.Text, t), Rank: s.Choice + 1,
 		Features: []report.Feature{{Name: "decoder", Weight: 1, Before: s.Base[0], After: s.Base[s.Choice]}},
 	}
 	if chosen.Variant {

@@ -33,6 +33,11 @@ func newLayout(first *nbest.Hypothesis) *layout {
 	return l
 }
 
+// clone returns a layout for another goroutine.
+func (l *layout) clone() *layout {
+	return &layout{names: l.names, columns: l.columns, line: l.line, used: map[string]int{}}
+}
+
 // fill writes a hypothesis's values into row, and returns the sparse features
 // that have no column. They are valid until the next call.
 func (l *layout) fill(h *nbest.Hypothesis, row []float64) ([]nbest.Feature, error) {

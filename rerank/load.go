@@ -3,16 +3,24 @@ package rerank
 import (
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
+
 	"tenserank/features"
 	"tenserank/internal/fileio"
+	"tenserank/internal/parallel"
 	"tenserank/metric"
+	"tenserank/nbest"
 	"tenserank/rerank/internal/tune"
+	"tenserank/tense"
 )
 
 // maxSparseColumns is how many sparse features are retuned, in the order in
 // which they appear. The line search does not scale to thousands; the others
 // keep their weights.
 const maxSparseColumns = 50
+
+// batchSize is how many hypotheses the loader collects before all cores work on them.
+const batchSize = 4000
 
 // loader builds a tuning set from the sentences of a run.
 type loader struct {
@@ -21,117 +29,197 @@ type loader struct {
 
 	run    *run
 	refs   metric.TestSet
-	retune bool
+	layout *layout // nil unless the decoder's features are tuned
 
-	layout   *layout
-	row      []float64
+	batch    []measured
+	batched  int                // hypotheses
 	sparse   map[string]int     // the column of each sparse feature that has one
 	fixed    map[string]float64 // the given weights of sparse features
-	ours     [features.Ct + 1][]float64
 	recovery recovery
 	spreads  []float64
+	columns  [][]float64 // of the sentence under way
+}
+
+// measured is a sentence with the numbers that take time to find.
+type measured struct {
+	*Sentence
+	numbers tune.Sentence
+	rows    [][]float64       // each candidate's dense features of the decoder
+	extra   [][]nbest.Feature // and its sparse ones
+	err     error
 }
 
 // load reads a run, which must have weights.
 func load(r *run, refs metric.TestSet, retune bool) (*loader, error) {
-	l := &loader{run: r, refs: refs, retune: retune, sparse: map[string]int{}, fixed: map[string]float64{}}
+	l := &loader{run: r, refs: refs, sparse: map[string]int{}, fixed: map[string]float64{}}
 	l.Set = tune.Set{Chain: r.chain, Greedy: r.Search == Greedy, Fm: -1, Unit: 1}
 	for _, w := range r.Weights.Decoder {
 		l.fixed[w.Name] = w.Values[0]
 	}
-	if err := r.each(l.sentence); err != nil {
+	for f := range r.Features.All() {
+		if f == features.Fm {
+			l.Fm = len(l.Columns)
+		}
+		l.Columns = append(l.Columns, columnOf(f, r.absolute(f)))
+	}
+	if first := r.firstHypothesis(); retune && first != nil && len(decoderFeatures(first, nil)) > 0 {
+		l.layout = newLayout(first)
+		for _, name := range l.layout.names {
+			l.addColumn(name, 0)
+		}
+	}
+	if err := r.each(l.collect); err != nil {
 		return nil, err
 	}
-	l.Starts = append(l.Starts, len(l.Main))
+	if err := l.flush(); err != nil {
+		return nil, err
+	}
 	if len(l.spreads) > 0 {
 		slices.Sort(l.spreads)
 		l.Unit = l.spreads[len(l.spreads)/2]
 	}
-	if retune {
-		l.Start = append(l.layout.start(r.Weights, &l.recovery), l.Start...)
-		for d := range l.Columns {
-			l.Columns[d].Values = padded(l.Columns[d].Values, len(l.Main))
+	if l.layout != nil {
+		for d, weight := range l.layout.start(r.Weights, &l.recovery) {
+			l.Columns[d].Start = weight
 		}
-		l.Decoder = len(l.Columns)
-	}
-	for f := range r.Features.All() {
-		// A likelier tense is never worse, and an edit never a merit in itself.
-		column := tune.Column{Values: l.ours[f], Sign: +1}
-		switch f {
-		case features.Fm:
-			l.Fm = len(l.Columns)
-		case features.Edits:
-			column.Sign = -1
-		}
-		l.Columns, l.Start = append(l.Columns, column), append(l.Start, r.absolute(f))
 	}
 	return l, nil
 }
 
-func padded(column []float64, length int) []float64 {
-	return append(column, make([]float64, length-len(column))...)
+// columnOf describes a feature to the tuner. A likelier tense or more consensus
+// is never worse, and an edit is never a merit in itself.
+func columnOf(f features.Feature, start float64) tune.Column {
+	column := tune.Column{Start: start, Sign: +1}
+	if f == features.Edits {
+		column.Sign = -1
+	}
+	return column
 }
 
-func (l *loader) sentence(s *Sentence) error {
-	start := len(l.Main)
-	l.Starts, l.NewDocument = append(l.Starts, start), append(l.NewDocument, s.NewDocument)
-	reference := referenceOf(l.refs, s.Index)
-	for k := range s.Candidates {
-		c := &s.Candidates[k]
-		base := s.Base[k] - s.Base[0]
-		if l.retune && !s.Missing {
-			var err error
-			if base, err = l.decoderColumns(k, c); err != nil {
-				return fileio.Errorf(l.run.list.Name(), c.Line, "%w", err)
-			}
+func (l *loader) addColumn(name string, start float64) {
+	l.names = append(l.names, name)
+	l.AddDecoderColumn(start)
+}
+
+func (l *loader) collect(s *Sentence) error {
+	l.batch = append(l.batch, measured{Sentence: s})
+	l.batched += len(s.Candidates)
+	if l.batched < batchSize {
+		return nil
+	}
+	return l.flush()
+}
+
+// flush measures the collected sentences, and adds them to the set in order.
+func (l *loader) flush() error {
+	parallel.For(l.run.Jobs, len(l.batch), func() func(int) {
+		var own *layout
+		if l.layout != nil {
+			own = l.layout.clone()
 		}
-		l.Main, l.Agrees = append(l.Main, c.Verbs.Main()), append(l.Agrees, c.Tense == l.refs.Tenses[s.Index])
-		l.Stats, l.Base = append(l.Stats, reference.Stats(l.refs.Tokenizer.Split(c.Text))), append(l.Base, base)
-		for f := range l.run.Features.All() {
-			if f != features.Fm {
-				l.ours[f] = append(l.ours[f], c.Value(f))
-			}
+		return func(i int) { l.batch[i].err = l.measure(&l.batch[i], own) }
+	})
+	for i := range l.batch {
+		if err := l.batch[i].err; err != nil {
+			return err
+		}
+		l.add(&l.batch[i])
+	}
+	clear(l.batch)
+	l.batch, l.batched = l.batch[:0], 0
+	return nil
+}
+
+// measure compares each candidate with the references and, given a layout, reads
+// its features of the decoder.
+func (l *loader) measure(m *measured, columns *layout) error {
+	reference, n := referenceOf(l.refs, m.Index), len(m.Candidates)
+	m.numbers = tune.Sentence{NewDocument: m.NewDocument, Main: make([]tense.Tense, n)}
+	tallies := make([]tune.Tally, n)
+	for k := range m.Candidates {
+		c := &m.Candidates[k]
+		m.numbers.Main[k] = c.Verbs.Main()
+		tallies[k].Stats = reference.Stats(l.refs.Tokenizer.Split(c.Text))
+		if c.Tense == l.refs.Tenses[m.Index] {
+			tallies[k].Agreed = 1
 		}
 	}
-	l.Add(&l.Initial, start+s.Choice)
-	if apart := spread(s.Base); apart > 0 {
-		l.spreads = append(l.spreads, apart)
+	m.numbers.SetTallies(tallies)
+	if columns == nil || m.Missing {
+		return nil
+	}
+	width := len(columns.names)
+	values := make([]float64, n*width)
+	m.rows, m.extra = make([][]float64, n), make([][]nbest.Feature, n)
+	for k := range m.Candidates {
+		c := &m.Candidates[k]
+		m.rows[k] = values[k*width : (k+1)*width]
+		extra, err := columns.fill(&c.Hypothesis, m.rows[k])
+		if err != nil {
+			return fileio.Errorf(l.run.list.Name(), c.Line, "%w", err)
+		}
+		m.extra[k] = slices.Clone(extra)
 	}
 	return nil
 }
 
-// decoderColumns stores the decoder's features of the next hypothesis, and
-// returns the weighted sum of those that have no column.
-func (l *loader) decoderColumns(k int, c *features.Candidate) (float64, error) {
-	if l.layout == nil {
-		l.layout = newLayout(&c.Hypothesis)
-		l.names = slices.Clone(l.layout.names)
-		l.row, l.Columns = make([]float64, len(l.names)), make([]tune.Column, len(l.names))
+// add appends a measured sentence to the set.
+func (l *loader) add(m *measured) {
+	l.Initial.Add(m.numbers.Tally(m.Choice))
+	l.Unchanged.Add(m.numbers.Tally(floats.MaxIdx(m.Base)))
+	base := slices.Clone(m.Base)
+	if apart := spread(m.Base); apart > 0 {
+		l.spreads = append(l.spreads, apart)
 	}
-	extra, err := l.layout.fill(&c.Hypothesis, l.row)
-	if err != nil {
-		return 0, err
+	floats.AddConst(-base[0], base)
+	for k := range m.extra {
+		base[k] = l.untunedScore(m.extra[k])
 	}
-	l.recovery.add(k, l.row, c.Total)
-	set := func(d int, value float64) { // a sparse feature may be named twice
-		l.Columns[d].Values = append(padded(l.Columns[d].Values, len(l.Main)+1)[:len(l.Main)], value)
-	}
-	for d, v := range l.row {
-		set(d, v)
-	}
-	rest := 0.0
-	for _, f := range extra {
-		d, known := l.sparse[f.Name]
-		if !known && (len(l.sparse) == maxSparseColumns || l.layout.columns[f.Name] != nil) {
-			rest += l.fixed[f.Name] * f.Value
-			continue
+	m.numbers.SetValues(base, l.values(m))
+	l.Sentences = append(l.Sentences, m.numbers)
+}
+
+// untunedScore gives new sparse features a column while there is room, and
+// returns the weighted sum of those that have none.
+func (l *loader) untunedScore(sparse []nbest.Feature) (sum float64) {
+	for _, f := range sparse {
+		_, known := l.sparse[f.Name]
+		switch {
+		case known:
+		case len(l.sparse) == maxSparseColumns || l.layout.columns[f.Name] != nil:
+			sum += float64(l.fixed[f.Name] * f.Value)
+		default:
+			l.sparse[f.Name] = l.Decoder
+			l.addColumn(f.Name, l.fixed[f.Name])
 		}
-		if !known {
-			d, l.sparse[f.Name] = len(l.Columns), len(l.Columns)
-			l.names, l.Start = append(l.names, f.Name), append(l.Start, l.fixed[f.Name])
-			l.Columns = append(l.Columns, tune.Column{})
-		}
-		set(d, f.Value)
 	}
-	return rest, nil
+	return sum
+}
+
+// values returns a sentence's value in each column, for each candidate. They are
+// valid until the next call.
+func (l *loader) values(m *measured) [][]float64 {
+	l.columns = append(l.columns, make([][]float64, len(l.Columns)-len(l.columns))...)
+	for d := range l.columns {
+		l.columns[d] = append(l.columns[d][:0], make([]float64, len(m.Candidates))...)
+	}
+	for k, row := range m.rows {
+		l.recovery.add(k, row, m.Candidates[k].Total)
+		for d, v := range row {
+			l.columns[d][k] = v
+		}
+		for _, f := range m.extra[k] {
+			if d, ok := l.sparse[f.Name]; ok {
+				l.columns[d][k] = f.Value
+			}
+		}
+	}
+	d := l.Decoder
+	for f := range l.run.Features.All() {
+		for k := 0; f != features.Fm && k < len(m.Candidates); k++ {
+			l.columns[d][k] = m.Candidates[k].Value(f)
+		}
+		d++
+	}
+	return l.columns
 }

@@ -1,12 +1,10 @@
 package rerank
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"slices"
 
-	"tenserank/features"
 	"tenserank/metric"
 	"tenserank/nbest"
 	"tenserank/rerank/internal/tune"
@@ -43,6 +41,14 @@ type TuneOptions struct {
 	// Restarts is the number of random starting points of MERT.
 	Restarts int
 	Seed     uint64
+	// Progress, if set, follows the search, which begins once the list is read.
+	Progress TuneProgress
+}
+
+// TuneProgress is told how many steps of the search are done, first with none.
+// The calls come one at a time, but from any goroutine.
+type TuneProgress interface {
+	Searched(done, total int)
 }
 
 // Quality is how good the choices on the tuning set are, from 0 to 100.
@@ -56,8 +62,9 @@ type Tuned struct {
 
 // Tune finds weights for config.Features. It starts from config.Weights, or from
 // the decoder's first choices, and judges every result by the document search
-// of config, so the result is never worse on this list than the start. refs
-// needs its References, Tenses and Tokenizer.
+// of config, so the result is never worse on this list than the start. Nor is it
+// worse than to change nothing, with all of config.Features at 0, which wins a
+// tie. refs needs its References, Tenses and Tokenizer.
 func Tune(list *nbest.Reader, config Config, refs metric.TestSet, options TuneOptions) (Tuned, error) {
 	switch {
 	case len(refs.References) == 0 || len(refs.Tenses) != len(refs.References[0]):
@@ -83,20 +90,27 @@ func Tune(list *nbest.Reader, config Config, refs metric.TestSet, options TuneOp
 	if err != nil {
 		return Tuned{}, err
 	}
-	winner, best := tune.Run(&l.Set, tune.Options{
+	settings := tune.Options{
 		Tense: options.Objective != BLEU, MaxLoss: options.MaxLoss,
 		PRO: options.Method == PRO, Restarts: options.Restarts, Seed: options.Seed, Jobs: r.Jobs,
-	})
-	weights := &Weights{Features: r.Features, Tense: r.Weights.Tense, more: r.Weights.more, Decoder: r.Weights.Decoder}
-	weights.Scale = cmp.Or(r.Models.Scale, features.Log)
-	if winner != nil {
-		l.store(weights, winner)
 	}
-	return Tuned{weights, l.quality(l.Initial), l.quality(best)}, nil
+	if options.Progress != nil {
+		settings.Progress = options.Progress.Searched
+	}
+	best := tune.Run(&l.Set, settings)
+
+	weights := &Weights{Features: r.Features, Decoder: r.Weights.Decoder, Scale: r.Models.Scale}
+	if !best.Unchanged {
+		weights.Tense, weights.more = r.Weights.Tense, r.Weights.more
+	}
+	if best.Weights != nil {
+		l.store(weights, best.Weights)
+	}
+	return Tuned{weights, l.quality(l.Initial), l.quality(best.Tally)}, nil
 }
 
 func (l *loader) quality(t tune.Tally) Quality {
-	return Quality{t.Stats.Score(), 100 * float64(t.Agreed) / float64(len(l.NewDocument))}
+	return Quality{t.Stats.Score(), 100 * float64(t.Agreed) / float64(len(l.Sentences))}
 }
 
 // store puts a weight for each column into w. Weights of the decoder's features

@@ -46,7 +46,7 @@ reference's main tense, where the list has one.`,
 		if len(args) != 2 || slices.Contains(args, "-") {
 			return cli.Usagef("want two n-best lists, as files: the one to tune on and the one to test on")
 		}
-		if err := e.tuning.parse(); err != nil {
+		if err := e.tuning.parse(cmd); err != nil {
 			return err
 		}
 		inputs := slices.Concat(e.Inputs(args...), e.dev.Inputs(e.trigrams))

@@ -3,6 +3,8 @@ package setup
 import (
 	"cmp"
 	"io"
+	"runtime/debug"
+	"sync"
 	"sync/atomic"
 
 	"tenserank/internal/cli"
@@ -14,6 +16,11 @@ import (
 // ReadList opens a list, or the first of several systems' files, and hands it to
 // use, under a progress bar.
 func (s *Setup) ReadList(name string, use func(*nbest.Reader) error) error {
+	return s.readList(name, func(list *nbest.Reader, _ func()) error { return use(list) })
+}
+
+// readList lets use end the progress bar early.
+func (s *Setup) readList(name string, use func(list *nbest.Reader, stopBar func()) error) error {
 	names := append([]string{name}, s.Options.Systems...)
 	var read atomic.Int64
 	var files []io.Reader
@@ -30,11 +37,12 @@ func (s *Setup) ReadList(name string, use func(*nbest.Reader) error) error {
 	if err != nil {
 		return err
 	}
+	stop := func() {}
 	if !s.Quiet {
-		stop := cli.Progress("reading", cli.Size(names...), read.Load)
-		defer stop()
+		stop = sync.OnceFunc(cli.Progress("reading", cli.Size(names...), read.Load))
 	}
-	return use(list)
+	defer stop()
+	return use(list, stop)
 }
 
 func (s *Setup) newReader(files []io.Reader, names []string) (*nbest.Reader, error) {
@@ -54,9 +62,31 @@ func (s *Setup) Run(name string, emit func(*rerank.Sentence) error) error {
 
 // Tune tunes the weights on a list.
 func (s *Setup) Tune(name string, options rerank.TuneOptions) (tuned rerank.Tuned, err error) {
-	err = s.ReadList(name, func(list *nbest.Reader) error {
+	// The tuning set is all that lasts, and it holds few pointers. Collecting early
+	// costs little, and keeps the peak near its size.
+	defer debug.SetGCPercent(debug.SetGCPercent(30))
+	err = s.readList(name, func(list *nbest.Reader, stopReading func()) error {
+		if !s.Quiet {
+			bar := &searchBar{stop: stopReading}
+			defer func() { bar.stop() }()
+			options.Progress = bar
+		}
 		tuned, err = rerank.Tune(list, s.Config, s.Set.TestSet, options)
 		return err
 	})
 	return tuned, err
+}
+
+// searchBar takes the place of the reader's progress bar when the search begins.
+type searchBar struct {
+	done atomic.Int64
+	stop func() // ends whichever bar is showing
+}
+
+func (b *searchBar) Searched(done, total int) {
+	b.done.Store(int64(done))
+	if done == 0 {
+		b.stop()
+		b.stop = cli.Steps("searching", int64(total), b.done.Load)
+	}
 }

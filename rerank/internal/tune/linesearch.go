@@ -1,144 +1,158 @@
 package tune
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
-	"tenserank/internal/parallel"
 	"tenserank/tense"
 )
 
-// line is a hypothesis's score as a function of the change x of one weight.
+// line is a hypothesis's score, less that of the sentence's present choice, as a
+// function of the change x of one weight: slope*x - gap.
 type line struct {
-	slope, height float64
-	from          float64 // the x from which it is the highest
-	hypothesis    int
+	slope, gap float64
+	hypothesis int
 }
 
 // crossing is where a sentence's best hypothesis changes.
 type crossing struct {
-	x        float64
-	from, to int32
+	distance float64 // from x = 0
+	from, to *Tally
 }
 
 // interval is a range of x over which no choice changes.
 type interval struct {
-	low, high float64
+	near, far float64 // its ends, as seen from x = 0
 	value     float64 // of the objective
 }
 
 // lineSearch is the exact line search of Och (2003, section 5), along one
 // weight. Each sentence's Fm is taken with its neighbours' choices held fixed,
-// so where Fm has a weight the result is a proposal for the real search.
+// so where Fm has a weight the result is a proposal for the document search.
+//
+// It works outward from the present weight, so a limit on the change leaves
+// few hypotheses to look at, and none need be sorted. It is for one goroutine.
 type lineSearch struct {
 	*tuner
-	fm [][tense.Count]float64 // from fmValues
+	at point
 
-	hull      []line
-	crossings []crossing
+	fm        [][tense.Count]float64 // from fmValues
+	lines     []line
+	steeper   []line
+	crossings [2][]crossing // to the left and to the right
 	intervals []interval
 }
 
-// sortColumns does once the sorting that every line search along a column needs.
-func (t *tuner) sortColumns() {
-	t.sorted = make([][]int32, len(t.Columns))
-	parallel.For(t.Jobs, len(t.Columns), func() func(int) {
-		return func(d int) {
-			values := t.Columns[d].Values
-			t.sorted[d] = make([]int32, len(values))
-			for i := range values {
-				t.sorted[d][i] = int32(i)
-			}
-			for s := 0; values != nil && s < len(t.NewDocument); s++ {
-				slices.SortFunc(t.sorted[d][t.Starts[s]:t.Starts[s+1]], func(a, b int32) int {
-					return cmp.Or(cmp.Compare(values[a], values[b]), int(a-b))
-				})
-			}
-		}
-	})
-}
+// directions are the signs of x to the left and to the right.
+var directions = [2]float64{-1, +1}
 
-// along returns the intervals for a change of weight d, from left to right.
-// They are valid until the next call.
-func (ls *lineSearch) along(at *point, d int) []interval {
-	var sum Tally
-	ls.fm, ls.crossings = ls.fmValues(at, ls.fm), ls.crossings[:0]
-	for s := range ls.NewDocument {
-		hull := ls.envelope(at, d, s)
-		ls.Add(&sum, hull[0].hypothesis)
-		for i := 1; i < len(hull); i++ {
-			ls.crossings = append(ls.crossings, crossing{hull[i].from, int32(hull[i-1].hypothesis), int32(hull[i].hypothesis)})
+// along returns the intervals, other than the present one, that a change of
+// weight d reaches within the limits to the left and right. They are valid until the next call.
+func (ls *lineSearch) along(d int, limits [2]float64) []interval {
+	ls.fm = ls.fmValues(&ls.at, ls.fm)
+	ls.crossings[0], ls.crossings[1] = ls.crossings[0][:0], ls.crossings[1][:0]
+	for n := range ls.Sentences {
+		lines := ls.contenders(n, d, max(limits[0], limits[1]))
+		for side := 0; len(lines) > 0 && side < len(limits); side++ {
+			ls.followEnvelope(n, lines, side, limits[side])
 		}
 	}
-	slices.SortFunc(ls.crossings, func(a, b crossing) int { return cmp.Compare(a.x, b.x) })
 	ls.intervals = ls.intervals[:0]
-	low := math.Inf(-1)
-	for _, c := range ls.crossings {
-		if c.x > low {
-			ls.intervals, low = append(ls.intervals, interval{low, c.x, ls.objective(sum)}), c.x
+	for side, crossings := range ls.crossings {
+		slices.SortFunc(crossings, func(a, b crossing) int { return oneIf(a.distance > b.distance) - oneIf(a.distance < b.distance) })
+		sum, sign := ls.at.Tally, directions[side]
+		for i, c := range crossings {
+			sum.sub(c.from)
+			sum.Add(c.to)
+			far := limits[side]
+			if i+1 < len(crossings) {
+				far = crossings[i+1].distance
+			}
+			if far > c.distance {
+				ls.intervals = append(ls.intervals, interval{sign * c.distance, sign * far, ls.objective(&sum)})
+			}
 		}
-		ls.remove(&sum, int(c.from))
-		ls.Add(&sum, int(c.to))
 	}
-	ls.intervals = append(ls.intervals, interval{low, math.Inf(1), ls.objective(sum)})
 	return ls.intervals
 }
 
-// envelope returns the lines of a sentence that are the highest somewhere.
-func (ls *lineSearch) envelope(at *point, d, sentence int) []line {
-	var fm [tense.Count]float64
-	for t, v := range ls.fm[sentence] {
-		fm[t] = ls.fmWeight(at) * v
+// contenders returns the lines of a sentence that overtake its choice within a
+// change of limit.
+func (ls *lineSearch) contenders(n, d int, limit float64) []line {
+	sentence, scores, choice := &ls.Sentences[n], ls.at.scores[n], ls.at.choices[n]
+	fm, main := &ls.fm[n], sentence.Main
+	var needed [tense.Count]float64 // the score that ties with the choice, in each main tense
+	for t := range needed {
+		needed[t] = scores[choice] + float64(ls.fmWeight(&ls.at)*(fm[main[choice]]-fm[t]))
 	}
-	hull := ls.hull[:0]
+	lines := ls.lines[:0]
 	if d == ls.Fm {
-		lines := make([]line, 0, tense.Count)
-		for t, o := range ls.options(at, sentence) {
+		for t, o := range sentence.options(scores, 0, nil) {
 			if o.Open {
-				lines = append(lines, line{slope: ls.fm[sentence][t], height: o.Score + fm[t], hypothesis: o.Index})
+				lines = append(lines, line{fm[t] - fm[main[choice]], needed[t] - o.Score, o.Index})
 			}
 		}
-		slices.SortFunc(lines, func(a, b line) int { return cmp.Or(cmp.Compare(a.slope, b.slope), a.hypothesis-b.hypothesis) })
+	} else if values := sentence.column(d); values != nil {
+		lines = slices.Grow(lines, len(values))[:len(values)]
+		chosen, count := float64(values[choice]), 0
+		main, scores = main[:len(values)], scores[:len(values)]
+		for i, v := range values {
+			slope, gap := float64(v)-chosen, needed[main[i]%tense.Count]-scores[i]
+			lines[count] = line{slope, gap, i}
+			count += oneIf(gap < limit*math.Abs(slope))
+		}
+		lines = lines[:count]
+	}
+	ls.lines = lines
+	return lines
+}
+
+// oneIf compiles to no branch, which matters where the condition is hard to predict.
+func oneIf(condition bool) int {
+	if condition {
+		return 1
+	}
+	return 0
+}
+
+// followEnvelope adds the crossings of a sentence's upper envelope on one side.
+// The next line is the first to overtake the last; of several, the steepest, and
+// then the earliest.
+func (ls *lineSearch) followEnvelope(n int, lines []line, side int, limit float64) {
+	sentence, sign := &ls.Sentences[n], directions[side]
+	ls.steeper = slices.Grow(ls.steeper[:0], len(lines))
+	steeper := ls.steeper[:len(lines)]
+	top, reached := line{hypothesis: ls.at.choices[n]}, 0.0
+	for {
+		count := 0
 		for _, l := range lines {
-			hull = addLine(hull, l.slope, l.height, l.hypothesis)
+			rise, gap := sign*(l.slope-top.slope), l.gap-top.gap
+			steeper[count] = l
+			count += oneIf(rise > 0) & oneIf(gap < limit*rise)
 		}
-	} else {
-		column := ls.Columns[d].Values
-		for _, i := range ls.sorted[d][ls.Starts[sentence]:ls.Starts[sentence+1]] {
-			hull = addLine(hull, column[i], at.scores[i]+fm[ls.Main[i]%tense.Count], int(i))
+		if count == 0 {
+			return
 		}
-	}
-	ls.hull = hull
-	return hull
-}
-
-// addLine adds a line that is at least as steep as all in the hull. Of two equal
-// lines the earlier stays.
-func addLine(hull []line, slope, height float64, hypothesis int) []line {
-	for ; len(hull) > 0; hull = hull[:len(hull)-1] {
-		top := &hull[len(hull)-1]
-		if slope == top.slope {
-			if height <= top.height {
-				return hull
+		lines = steeper[:count]
+		next, first := lines[0], math.Inf(1)
+		for _, l := range lines {
+			x := (l.gap - top.gap) / (sign * (l.slope - top.slope))
+			if x < first || x == first && sign*l.slope > sign*next.slope {
+				next, first = l, x
 			}
-		} else if x := (top.height - height) / (slope - top.slope); x > top.from {
-			return append(hull, line{slope, height, x, hypothesis})
 		}
+		reached = max(reached, first) // which rounding may have put earlier
+		ls.crossings[side] = append(ls.crossings[side], crossing{reached, sentence.Tally(top.hypothesis), sentence.Tally(next.hypothesis)})
+		top = next
 	}
-	return append(hull, line{slope, height, math.Inf(-1), hypothesis})
 }
 
-// middle returns a point well inside an interval. step is how far past its end
-// to go if it has only one.
+// middle returns a point well inside an interval. If that has no far end, the
+// point lies step beyond the near one.
 func (iv interval) middle(step float64) float64 {
-	switch lowOpen, highOpen := math.IsInf(iv.low, 0), math.IsInf(iv.high, 0); {
-	case lowOpen && highOpen:
-		return 0
-	case lowOpen:
-		return iv.high - step
-	case highOpen:
-		return iv.low + step
+	half := (iv.far - iv.near) / 2
+	if math.IsInf(half, 0) {
+		return iv.near + math.Copysign(step, half)
 	}
-	return (iv.low + iv.high) / 2
+	return iv.near + half
 }

@@ -11,38 +11,55 @@ import (
 	"tenserank/internal/parallel"
 )
 
-// maxSweeps ends a coordinate ascent that keeps finding tiny gains.
-const maxSweeps = 30
+const (
+	// A coordinate ascent ends when no weight gains more than minGain, which for
+	// BLEU is the tolerance of Moses' mert, or else after maxSweeps over all weights.
+	minGain   = 0.01
+	maxSweeps = 30
+	// maxStep limits how far a line search looks when the decoder is retuned: a
+	// weight's term may change by this share of the summed size of all terms.
+	// Longer steps reach no better BLEU, and have many more crossings.
+	maxStep = 0.03
+	// Where such a step crosses fewer intervals than this, the search has no limit.
+	minIntervals = 100
+)
 
 // restartRounds is how many groups the restarts run in when the decoder's
 // features are tuned. Good optima then lie near each other, so each group starts
 // near the best so far, and nearer than the group before.
 const restartRounds = 3
 
-// mert returns the local optima reached from the start and from random points.
-// Each restart has its own seed, so the number of cores changes nothing.
-func (t *tuner) mert() [][]float64 {
-	t.sortColumns()
+// mert returns the best of the local optima reached from the start and from
+// random points. Each restart has its own seed, so the number of cores changes nothing.
+func (t *tuner) mert() []float64 {
 	optima, values := make([][]float64, t.Restarts+1), make([]float64, t.Restarts+1)
-	centre := t.Start
+	count, centre := t.counter(len(optima)), t.start
+	searches := make(chan *lineSearch, len(optima)) // whose memory a later round can use again
 	for round, done := 1, 0; done < len(optima); round++ {
 		end := len(optima)
 		if t.Decoder > 0 {
 			end = max(1, end*round/restartRounds)
 		}
 		parallel.For(t.Jobs, end-done, func() func(int) {
-			ls := &lineSearch{tuner: t}
 			return func(i int) {
+				ls := &lineSearch{tuner: t}
+				select {
+				case ls = <-searches:
+				default:
+				}
 				restart, from := done+i, centre
 				if restart > 0 {
 					from = t.randomStart(centre, 0.5/float64(round), rand.New(rand.NewPCG(t.Seed, uint64(restart))))
 				}
-				optima[restart], values[restart] = ls.ascend(t.newPoint(from))
+				values[restart] = ls.ascend(from)
+				optima[restart] = ls.at.weights
+				searches <- ls
+				count()
 			}
 		})
 		centre, done = optima[floats.MaxIdx(values[:end])], end
 	}
-	return optima
+	return centre
 }
 
 // randomStart moves each of the decoder's weights by up to a share of their mean
@@ -55,62 +72,87 @@ func (t *tuner) randomStart(centre []float64, share float64, random *rand.Rand) 
 	for d, column := range t.Columns {
 		if d < t.Decoder {
 			weights[d] = Round(weights[d] + size*(2*random.Float64()-1))
-		} else if t.Decoder == 0 || t.Tense {
-			weights[d] = Round(column.Sign * t.Unit * math.Pow(10, 3*random.Float64()-2))
+		} else if !t.retuned(d) {
+			weights[d] = Round(column.Sign * t.Unit / t.ranges[d] * math.Pow(10, 3*random.Float64()-2))
 		}
 	}
 	return weights
 }
 
-// ascend is coordinate ascent: it changes one weight at a time, as long as the
-// document search gains by it.
-func (ls *lineSearch) ascend(at *point) ([]float64, float64) {
-	trial, best := new(point), new(point)
-	value, columns := ls.objective(at.Tally), len(ls.Columns)
+// ascend is coordinate ascent: it changes one weight at a time, as
+// long as the document search gains by it. It returns the objective at ls.at.
+func (ls *lineSearch) ascend(from []float64) float64 {
+	ls.place(&ls.at, from)
+	var trial, best outcome
+	value, columns := ls.objective(&ls.at.Tally), len(ls.Columns)
 	for step, idle := 0, 0; idle < columns && step < maxSweeps*columns; step, idle = step+1, idle+1 {
-		d, before := step%columns, value
-		for _, weight := range ls.proposals(at, d, value) {
-			ls.move(trial, at, d, weight)
-			if v := ls.objective(trial.Tally); v > value {
-				value, trial, best = v, best, trial
+		d, before, bestWeight := step%columns, value, 0.0
+		for _, weight := range ls.proposals(d, value) {
+			ls.try(&trial, &ls.at, d, weight)
+			if v := ls.objective(&trial.Tally); v > value {
+				value, bestWeight, trial, best = v, weight, best, trial
 			}
 		}
 		if value > before {
-			at, best, idle = best, at, 0
+			ls.move(&ls.at, d, bestWeight, &best)
+		}
+		if value > before+minGain {
+			idle = 0
 		}
 	}
-	return at.weights, value
+	return value
 }
 
-// proposals returns values of weight d that may beat the current one.
-func (ls *lineSearch) proposals(at *point, d int, current float64) []float64 {
-	exact := ls.Fm < 0 || d != ls.Fm && ls.fmWeight(at) == 0
+// retuned reports whether column d is searched as one of the decoder's. When the
+// decoder is retuned for BLEU alone, all are.
+func (t *tuner) retuned(d int) bool { return d < t.Decoder || t.Decoder > 0 && !t.Tense }
+
+// reachable returns the intervals that weight d may move to.
+func (ls *lineSearch) reachable(d int) []interval {
+	low, high := ls.bounds(d)
+	left, right := ls.at.weights[d]-low, high-ls.at.weights[d]
+	if ls.retuned(d) {
+		size := 0.0
+		for c, weight := range ls.at.weights {
+			size += float64(math.Abs(weight) * ls.ranges[c])
+		}
+		step := maxStep * size / ls.ranges[d]
+		if near := ls.along(d, [2]float64{min(step, left), min(step, right)}); len(near) >= minIntervals {
+			return near
+		}
+	}
+	return ls.along(d, [2]float64{left, right})
+}
+
+// proposals returns values of weight d that may beat the current objective.
+func (ls *lineSearch) proposals(d int, current float64) []float64 {
+	weight := ls.at.weights[d]
+	exact := ls.Fm < 0 || d != ls.Fm && ls.fmWeight(&ls.at) == 0
 	keep := 3
-	if exact {
+	if exact || ls.retuned(d) {
 		keep = 1
 	}
-	var top []interval
-	low, high := ls.bounds(d)
-	for _, iv := range ls.along(at, d) {
-		iv.low, iv.high = max(iv.low, low-at.weights[d]), min(iv.high, high-at.weights[d])
+	better := slices.DeleteFunc(ls.reachable(d), func(iv interval) bool {
 		// An interval too narrow to survive rounding is noise.
-		if iv.value <= current || iv.high-iv.low <= 1e-5*math.Abs(at.weights[d]+iv.middle(0)) {
-			continue
-		}
-		top = append(top, iv)
-	}
-	slices.SortStableFunc(top, func(a, b interval) int { // the best first, and of equals the nearest
-		return cmp.Or(cmp.Compare(b.value, a.value), cmp.Compare(math.Abs(a.middle(0)), math.Abs(b.middle(0))))
+		return iv.value <= current || math.Abs(iv.far-iv.near) <= 1e-5*math.Abs(weight+iv.middle(0))
+	})
+	slices.SortStableFunc(better, func(a, b interval) int { // the best first, and of equals the nearest
+		return cmp.Or(cmp.Compare(b.value, a.value), cmp.Compare(math.Abs(a.near), math.Abs(b.near)))
 	})
 	var weights []float64
-	for _, iv := range top[:min(len(top), keep)] {
-		weights = append(weights, Round(at.weights[d]+iv.middle(ls.Unit/10)))
+	for _, iv := range better[:min(len(better), keep)] {
+		weights = append(weights, Round(weight+iv.middle(ls.Unit/ls.ranges[d]/10)))
 	}
+	if ls.retuned(d) || weight == 0 {
+		return weights
+	}
+	// Where the other scores tie, a weight of 0 chooses otherwise than any near it.
+	weights = append(weights, 0)
 	// With its neighbours held fixed, the line search cannot see a whole run of
 	// sentences turn together.
-	if !exact && d >= ls.Decoder && at.weights[d] != 0 {
+	if !exact {
 		for _, factor := range [...]float64{0.5, 0.8, 1.25, 2} {
-			weights = append(weights, Round(at.weights[d]*factor))
+			weights = append(weights, Round(weight*factor))
 		}
 	}
 	return weights

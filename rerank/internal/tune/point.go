@@ -10,32 +10,60 @@ import (
 // point is a setting of the weights and what the document search makes of it.
 type point struct {
 	weights []float64
-	scores  []float64 // of each hypothesis, without Fm
-	choices []int     // a hypothesis for each sentence
+	scores  [][]float64 // of each sentence's hypotheses, without Fm
+	outcome
+}
+
+// outcome is the result of the document search.
+type outcome struct {
+	choices []int // a hypothesis for each sentence
 	Tally
 }
 
-func (s *Set) newPoint(weights []float64) *point {
-	at := &point{weights: slices.Clone(weights), scores: slices.Clone(s.Base)}
-	for d, column := range s.Columns {
-		for i, v := range column.Values {
-			at.scores[i] += float64(weights[d] * v)
+// place moves a point, which may be new, to the given weights.
+func (s *Set) place(at *point, weights []float64) {
+	at.weights = slices.Clone(weights)
+	for n := range s.Sentences {
+		sentence := &s.Sentences[n]
+		if n == len(at.scores) {
+			at.scores = append(at.scores, make([]float64, len(sentence.Main)))
+		}
+		clear(at.scores[n])
+		copy(at.scores[n], sentence.base)
+		for d, weight := range weights {
+			addScaled(at.scores[n], weight, sentence.column(d))
 		}
 	}
-	s.choose(at)
-	return at
+	s.choose(&at.outcome, s.fmWeight(at), func(n int) search.Options { return s.Sentences[n].options(at.scores[n], 0, nil) })
 }
 
-// move makes to a copy of from in which column d has the given weight.
-func (s *Set) move(to, from *point, d int, weight float64) {
-	to.weights, to.scores = append(to.weights[:0], from.weights...), append(to.scores[:0], from.scores...)
-	to.weights[d] = weight
-	change, values := weight-from.weights[d], s.Columns[d].Values
-	scores := to.scores[:len(values)]
+// addScaled rounds each product, so that the sums are the same on every machine.
+func addScaled(scores []float64, weight float64, values []float32) {
+	scores = scores[:len(values)]
 	for i, v := range values {
-		scores[i] += float64(change * v)
+		scores[i] += float64(weight * float64(v))
 	}
-	s.choose(to)
+}
+
+// try finds the outcome if column d had the given weight.
+func (s *Set) try(out *outcome, at *point, d int, weight float64) {
+	fmWeight := s.fmWeight(at)
+	if d == s.Fm {
+		fmWeight = weight
+	}
+	s.choose(out, fmWeight, func(n int) search.Options {
+		sentence := &s.Sentences[n]
+		return sentence.options(at.scores[n], weight-at.weights[d], sentence.column(d))
+	})
+}
+
+// move gives column d a weight whose outcome try has found. It keeps a copy of that.
+func (s *Set) move(at *point, d int, weight float64, out *outcome) {
+	for n := range s.Sentences {
+		addScaled(at.scores[n], weight-at.weights[d], s.Sentences[n].column(d))
+	}
+	at.weights[d] = weight
+	at.choices, at.Tally = append(at.choices[:0], out.choices...), out.Tally
 }
 
 func (s *Set) fmWeight(at *point) float64 {
@@ -45,27 +73,40 @@ func (s *Set) fmWeight(at *point) float64 {
 	return at.weights[s.Fm]
 }
 
-func (s *Set) options(at *point, sentence int) (o search.Options) {
-	for i := s.Starts[sentence]; i < s.Starts[sentence+1]; i++ {
-		o.Offer(i, s.Main[i], at.scores[i])
+// options offers each hypothesis with its score plus change times its value.
+func (s *Sentence) options(scores []float64, change float64, values []float32) (o search.Options) {
+	scores = scores[:len(s.Main)]
+	if values == nil {
+		for i, main := range s.Main {
+			o.Offer(i, main%tense.Count, scores[i])
+		}
+		return o
+	}
+	values = values[:len(s.Main)]
+	for i, main := range s.Main {
+		o.Offer(i, main%tense.Count, scores[i]+float64(change*float64(values[i])))
 	}
 	return o
 }
 
 // choose runs the document search.
-func (s *Set) choose(at *point) {
-	searcher := search.New(s.Chain, s.Greedy)
-	at.choices, at.Tally = at.choices[:0], Tally{}
-	for sentence, newDocument := range s.NewDocument {
-		if newDocument {
-			at.choices = searcher.EndDocument(at.choices)
-		}
-		o := s.options(at, sentence)
-		at.choices = searcher.Add(&o, s.fmWeight(at), at.choices)
+func (s *Set) choose(out *outcome, fmWeight float64, options func(sentence int) search.Options) {
+	chain := s.Chain
+	if fmWeight == 0 {
+		chain = search.Chain{{}} // the same choices, found sooner
 	}
-	at.choices = searcher.EndDocument(at.choices)
-	for _, i := range at.choices {
-		s.Add(&at.Tally, i)
+	searcher := search.New(chain, s.Greedy)
+	out.choices, out.Tally = out.choices[:0], Tally{}
+	for n := range s.Sentences {
+		if s.Sentences[n].NewDocument {
+			out.choices = searcher.EndDocument(out.choices)
+		}
+		o := options(n)
+		out.choices = searcher.Add(&o, fmWeight, out.choices)
+	}
+	out.choices = searcher.EndDocument(out.choices)
+	for n, choice := range out.choices {
+		out.Add(s.Sentences[n].Tally(choice))
 	}
 }
 
@@ -73,20 +114,21 @@ func (s *Set) choose(at *point) {
 // document if that sentence alone changed its choice, up to a constant. Greedy
 // search does not see the effect on later sentences.
 func (s *Set) fmValues(at *point, dst [][tense.Count]float64) [][tense.Count]float64 {
-	sentences := len(s.NewDocument)
-	dst = append(dst[:0], make([][tense.Count]float64, sentences)...)
+	dst = append(dst[:0], make([][tense.Count]float64, len(s.Sentences))...)
+	chosen := func(n int) tense.Tense { return s.Sentences[n].Main[at.choices[n]] }
+	inDocument := func(n int) bool { return n < len(s.Sentences) && !s.Sentences[n].NewDocument }
 	state := 0
-	for n := 0; s.Fm >= 0 && n < sentences; n++ {
-		if s.NewDocument[n] {
+	for n := 0; s.Fm >= 0 && n < len(s.Sentences); n++ {
+		if !inDocument(n) {
 			state = 0
 		}
 		row := &s.Chain[state]
-		state = row.Next[s.Main[at.choices[n]]]
+		state = row.Next[chosen(n)]
 		dst[n] = row.Value
 		for t := 0; !s.Greedy && t < tense.Count; t++ {
 			changed, kept := row.Next[t], state
-			for later := n + 1; changed != kept && later < sentences && !s.NewDocument[later]; later++ {
-				main := s.Main[at.choices[later]]
+			for later := n + 1; changed != kept && inDocument(later); later++ {
+				main := chosen(later)
 				dst[n][t] += s.Chain[changed].Value[main] - s.Chain[kept].Value[main]
 				changed, kept = s.Chain[changed].Next[main], s.Chain[kept].Next[main]
 			}

@@ -13,36 +13,42 @@ import (
 )
 
 const (
-	proDraws  = 1000 // pairs drawn for each sentence
-	proKept   = 50   // of which those with the largest gains are kept
-	proRounds = 3    // Fm's values follow the choices, so the fit is repeated
+	proDraws  = 1000    // pairs drawn for each sentence
+	proKept   = 50      // of which those with the largest gains are kept
+	proPairs  = 200_000 // but no more than this in all, to bound the memory
+	proRounds = 3       // Fm's values follow the choices, so the fit is repeated
 )
 
 // pro is pairwise ranking optimisation (Hopkins and May 2011). The classifier
 // gives a direction; the document search then finds how far to go along it. For
 // tense agreement it tries several bonuses to the BLEU+1 of a right tense.
-func (t *tuner) pro() [][]float64 {
+func (t *tuner) pro() []float64 {
 	bonuses := []float64{0}
 	if t.Tense {
 		bonuses = append(bonuses, 0.01, 0.02, 0.05, 0.1, 1)
 	}
-	optima := make([][]float64, len(bonuses))
+	optima, values := make([][]float64, len(bonuses)), make([]float64, len(bonuses))
+	count := t.counter(len(bonuses) * proRounds)
 	parallel.For(t.Jobs, len(bonuses), func() func(int) {
+		var at point
 		return func(i int) {
-			at := t.newPoint(t.Start)
+			optima[i] = t.start
 			for round := range proRounds {
+				t.place(&at, optima[i])
+				values[i] = t.objective(&at.Tally)
 				random := rand.New(rand.NewPCG(t.Seed, uint64(round)))
-				direction := classify(t.pairs(at, bonuses[i], random))
-				for _, weights := range t.stepsAlong(at.weights, direction) {
-					if trial := t.newPoint(weights); t.objective(trial.Tally) > t.objective(at.Tally) {
-						at = trial
+				direction := classify(t.pairs(&at, bonuses[i], random))
+				for _, weights := range t.stepsAlong(optima[i], direction) {
+					t.place(&at, weights)
+					if value := t.objective(&at.Tally); value > values[i] {
+						optima[i], values[i] = weights, value
 					}
 				}
+				count()
 			}
-			optima[i] = at.weights
 		}
 	})
-	return optima
+	return optima[floats.MaxIdx(values)]
 }
 
 // pair is two hypotheses of a sentence, and how much better the first is.
@@ -54,32 +60,35 @@ type pair struct {
 // pairs returns feature differences, the better hypothesis less the worse. The
 // last column is the part of the score that is not tuned.
 func (t *tuner) pairs(at *point, bonus float64, random *rand.Rand) (rows [][]float64) {
-	for s, fm := range t.fmValues(at, nil) {
-		for _, pr := range t.drawPairs(s, bonus, random) {
+	kept := min(proKept, max(1, proPairs/len(t.Sentences)))
+	for n, fm := range t.fmValues(at, nil) {
+		sentence := &t.Sentences[n]
+		drawn := drawPairs(sentence, bonus, random)
+		for _, p := range drawn[:min(len(drawn), kept)] {
 			row := make([]float64, len(t.Columns)+1)
-			for d, column := range t.Columns {
+			for d := range t.Columns {
 				if d == t.Fm {
-					row[d] = fm[t.Main[pr.better]] - fm[t.Main[pr.worse]]
-				} else {
-					row[d] = column.Values[pr.better] - column.Values[pr.worse]
+					row[d] = fm[sentence.Main[p.better]] - fm[sentence.Main[p.worse]]
+				} else if values := sentence.column(d); values != nil {
+					row[d] = float64(values[p.better]) - float64(values[p.worse])
 				}
 			}
-			row[len(t.Columns)] = t.Base[pr.better] - t.Base[pr.worse]
+			if sentence.base != nil {
+				row[len(t.Columns)] = sentence.base[p.better] - sentence.base[p.worse]
+			}
 			rows = append(rows, row)
 		}
 	}
 	return rows
 }
 
-// drawPairs draws pairs from a sentence, and keeps those of the largest gains.
-func (t *tuner) drawPairs(sentence int, bonus float64, random *rand.Rand) []pair {
-	first, n := t.Starts[sentence], t.Starts[sentence+1]-t.Starts[sentence]
+// drawPairs draws pairs from a sentence, and returns them by falling gain.
+func drawPairs(sentence *Sentence, bonus float64, random *rand.Rand) []pair {
+	n := len(sentence.Main)
 	gains, drawn := make([]float64, n), make([]pair, 0, min(proDraws, n*n))
 	for i := range gains {
-		gains[i] = t.Stats[first+i].PlusOne() / 100
-		if t.Agrees[first+i] {
-			gains[i] += bonus
-		}
+		tally := sentence.Tally(i)
+		gains[i] = tally.Stats.PlusOne()/100 + bonus*float64(tally.Agreed)
 	}
 	for range cap(drawn) {
 		a, b := random.IntN(n), random.IntN(n)
@@ -87,13 +96,13 @@ func (t *tuner) drawPairs(sentence int, bonus float64, random *rand.Rand) []pair
 			a, b = b, a
 		}
 		if gains[a] != gains[b] {
-			drawn = append(drawn, pair{first + a, first + b, gains[a] - gains[b]})
+			drawn = append(drawn, pair{a, b, gains[a] - gains[b]})
 		}
 	}
 	slices.SortFunc(drawn, func(a, b pair) int {
 		return cmp.Or(cmp.Compare(b.gain, a.gain), a.better-b.better, a.worse-b.worse)
 	})
-	return drawn[:min(len(drawn), proKept)]
+	return drawn
 }
 
 // classify fits a logistic regression, with a weak prior, that gives each row a

@@ -4,41 +4,8 @@ package tune
 
 import (
 	"math"
-
-	"tenserank/metric"
-	"tenserank/rerank/internal/search"
-	"tenserank/tense"
+	"sync"
 )
-
-// Set is a tuning set reduced to numbers.
-type Set struct {
-	Starts      []int  // of each sentence's hypotheses, and then the end
-	NewDocument []bool // for each sentence
-
-	// These have an entry for each hypothesis.
-	Main   []tense.Tense // as the chain sees it
-	Agrees []bool        // with the reference's main tense
-	Stats  []metric.BLEUStats
-	Base   []float64 // the part of the score that is not tuned
-
-	Columns []Column
-	Decoder int // how many of the first columns are the decoder's
-	Fm      int // the column whose values come from Chain, or -1
-	Chain   search.Chain
-	Greedy  bool
-
-	Unit    float64   // the typical spread of a sentence's scores
-	Start   []float64 // the starting weight of each column
-	Initial Tally     // of the choices under the starting weights
-}
-
-// Column is a feature to tune.
-type Column struct {
-	Values []float64 // for each hypothesis; nil for Fm
-	// Sign is the sign that the feature's meaning asks of its weight, or 0. It is
-	// enforced only under Options.Tense.
-	Sign float64
-}
 
 // Options are the settings of a search for weights.
 type Options struct {
@@ -50,64 +17,92 @@ type Options struct {
 	Restarts int
 	Seed     uint64
 	Jobs     int
+	// Progress, if set, is told how many of the searches from a starting point are done.
+	Progress func(done, total int)
 }
 
-// Tally is the additive statistics of a choice for each sentence.
-type Tally struct {
-	Stats  metric.BLEUStats
-	Agreed int
-}
-
-// Add counts a hypothesis in a tally.
-func (s *Set) Add(t *Tally, hypothesis int) {
-	t.Stats.Add(s.Stats[hypothesis])
-	if s.Agrees[hypothesis] {
-		t.Agreed++
-	}
-}
-
-func (s *Set) remove(t *Tally, hypothesis int) {
-	t.Stats.Sub(s.Stats[hypothesis])
-	if s.Agrees[hypothesis] {
-		t.Agreed--
-	}
+// Result is the best point found, and the tally of its choices.
+type Result struct {
+	// Weights has a weight for each column. It is nil if the best is the start, or
+	// if Unchanged says that the best is to keep the decoder's own choices.
+	Weights   []float64
+	Unchanged bool
+	Tally
 }
 
 // tuner is one search for weights.
 type tuner struct {
 	*Set
 	Options
-	sorted [][]int32 // for each column, each sentence's hypotheses by rising value
+	start  []float64
+	floor  float64   // of BLEU, under Tense
+	ranges []float64 // of each column
 }
 
-// Run returns a weight for each column, or nil if none beat the start, and the
-// tally of their choices.
-func Run(set *Set, options Options) (winner []float64, best Tally) {
-	t := &tuner{Set: set, Options: options}
+// Run searches for the best weights. Of equally good results it prefers the
+// decoder's own choices, then the start, then weights of the reranker that are 0.
+func Run(set *Set, options Options) Result {
+	t := &tuner{Set: set, Options: options, floor: set.Initial.Stats.Score() - options.MaxLoss, ranges: set.ranges()}
+	for _, column := range t.Columns {
+		t.start = append(t.start, column.Start)
+	}
+	best := Result{Unchanged: true, Tally: t.Unchanged}
+	if t.objective(&t.Initial) > t.objective(&best.Tally) {
+		best = Result{Tally: t.Initial}
+	}
 	method := t.mert
 	if t.PRO {
 		method = t.pro
 	}
-	best = t.Initial
-	for _, weights := range method() {
-		if at := t.newPoint(weights); t.objective(at.Tally) > t.objective(best) {
-			winner, best = weights, at.Tally
-		}
+	weights, tally := t.simplify(method())
+	if t.objective(&tally) > t.objective(&best.Tally) {
+		best = Result{Weights: weights, Tally: tally}
 	}
-	return winner, best
+	return best
 }
+
+// simplify sets all of the reranker's weights to 0 if that loses nothing.
+func (t *tuner) simplify(weights []float64) ([]float64, Tally) {
+	var at point
+	t.place(&at, weights)
+	tally := at.Tally
+	clear(at.weights[t.Decoder:])
+	t.place(&at, at.weights)
+	if t.objective(&at.Tally) >= t.objective(&tally) {
+		return at.weights, at.Tally
+	}
+	return weights, tally
+}
+
+// counter returns a function to call after each of total searches, from any goroutine.
+func (t *tuner) counter(total int) func() {
+	if t.Progress == nil {
+		return func() {}
+	}
+	t.Progress(0, total)
+	var lock sync.Mutex
+	done := 0
+	return func() {
+		lock.Lock()
+		defer lock.Unlock()
+		done++
+		t.Progress(done, total)
+	}
+}
+
+// aboveAnyBLEU is more than the highest score, 100.
+const aboveAnyBLEU = 101
 
 // objective ranks tallies. With Tense, BLEU only breaks ties of agreement; but
 // below the floor it alone counts, which leads the search back to the floor.
-func (t *tuner) objective(tally Tally) float64 {
+func (t *tuner) objective(tally *Tally) float64 {
 	bleu := tally.Stats.Score()
-	if !t.Tense {
+	switch {
+	case !t.Tense:
 		return bleu
+	case bleu < t.floor:
+		return bleu - t.floor
 	}
-	if floor := t.Initial.Stats.Score() - t.MaxLoss; bleu < floor {
-		return bleu - floor
-	}
-	const aboveAnyBLEU = 101
 	return float64(tally.Agreed) + bleu/aboveAnyBLEU
 }
 

@@ -45,50 +45,91 @@ func drawModels(t *rapid.T) features.Models {
 	return features.ModelsOf(counter.Model())
 }
 
+// hypothesis is a row of a test's tuning set.
+type hypothesis struct {
+	main    tense.Tense
+	matched int32 // of 100 words
+	agrees  bool
+	base    float64
+	values  []float64
+}
+
+// addSentence appends a sentence to a set. The first alone begins a document.
+func addSentence(s *Set, hypotheses []hypothesis) {
+	sentence := Sentence{NewDocument: len(s.Sentences) == 0}
+	var tallies []Tally
+	var base []float64
+	columns := make([][]float64, len(s.Columns))
+	for _, h := range hypotheses {
+		m := h.matched
+		tally := Tally{Stats: metric.BLEUStats{m, 100, m - 1, 99, m - 2, 98, m - 3, 97, 100}, Agreed: int32(oneIf(h.agrees))}
+		sentence.Main, tallies, base = append(sentence.Main, h.main), append(tallies, tally), append(base, h.base)
+		for d, v := range h.values {
+			columns[d] = append(columns[d], v)
+		}
+	}
+	sentence.SetTallies(tallies)
+	sentence.SetValues(base, columns)
+	s.Sentences = append(s.Sentences, sentence)
+}
+
+func pointAt(s *Set, weights ...float64) *point {
+	at := new(point)
+	s.place(at, weights)
+	return at
+}
+
+// startAt gives a set its starting weights, and the tallies that a loader would.
+func startAt(s *Set, weights ...float64) {
+	for d, weight := range weights {
+		s.Columns[d].Start = weight
+	}
+	s.Initial = pointAt(s, weights...).Tally
+	clear(weights[s.Decoder:])
+	s.Unchanged = pointAt(s, weights...).Tally
+}
+
 // drawSet makes a tuning set whose last column is Fm. Its values are coarse, so
 // that ties are common.
 func drawSet(t *rapid.T, models *features.Models, sentences, hypotheses int) *Set {
 	coarse := rapid.Map(rapid.IntRange(-8, 8), func(i int) float64 { return float64(i) / 4 })
-	p := &Set{Chain: search.NewChain(models, features.SetOf(features.Fm)), Fm: 2, Unit: 1, Start: make([]float64, 3)}
-	p.Columns = []Column{{Sign: 1}, {Sign: -1}, {Sign: 1}}
-	for s := range rapid.IntRange(1, sentences).Draw(t, "sentences") {
-		p.Starts, p.NewDocument = append(p.Starts, len(p.Main)), append(p.NewDocument, s == 0)
-		for range rapid.IntRange(1, hypotheses).Draw(t, "hypotheses") {
-			matched := rapid.Int32Range(3, 9).Draw(t, "matched")
-			p.Main, p.Agrees = append(p.Main, anyTense.Draw(t, "main")), append(p.Agrees, rapid.Bool().Draw(t, "agrees"))
-			p.Stats = append(p.Stats, metric.BLEUStats{matched, 10, matched - 1, 9, matched - 2, 8, matched - 3, 7, 10})
-			p.Base = append(p.Base, coarse.Draw(t, "total"))
-			for d := range 2 {
-				p.Columns[d].Values = append(p.Columns[d].Values, coarse.Draw(t, "value"))
-			}
+	anyHypothesis := rapid.Custom(func(t *rapid.T) hypothesis {
+		return hypothesis{
+			anyTense.Draw(t, "main"), rapid.Int32Range(30, 36).Draw(t, "matched"), rapid.Bool().Draw(t, "agrees"),
+			coarse.Draw(t, "total"), rapid.SliceOfN(coarse, 2, 2).Draw(t, "values"),
 		}
+	})
+	s := &Set{Chain: search.NewChain(models, features.SetOf(features.Fm)), Fm: 2, Unit: 1}
+	s.Columns = []Column{{Sign: 1}, {Sign: -1}, {Sign: 1}}
+	for range rapid.IntRange(1, sentences).Draw(t, "sentences") {
+		addSentence(s, rapid.SliceOfN(anyHypothesis, 1, hypotheses).Draw(t, "hypotheses"))
 	}
-	p.Starts = append(p.Starts, len(p.Main))
-	p.Initial = p.newPoint(p.Start).Tally
-	return p
+	return s
 }
 
-func documentScore(p *Set, models *features.Models, weight float64, choices []int) float64 {
+func documentScore(s *Set, models *features.Models, weight float64, choices []int) float64 {
 	var history features.History
 	sum := 0.0
-	for _, i := range choices {
+	for n, i := range choices {
 		var fm float64
-		fm, history = models.Fm(history, p.Main[i])
-		sum += p.Base[i] + weight*fm
+		fm, history = models.Fm(history, s.Sentences[n].Main[i])
+		sum += weight * fm
+		if base := s.Sentences[n].base; base != nil {
+			sum += base[i]
+		}
 	}
 	return sum
 }
 
 // bruteForce returns the first of the best choices for a document.
-func bruteForce(p *Set, models *features.Models, weight float64, prefix []int) []int {
-	s := len(prefix)
-	if s == len(p.NewDocument) {
+func bruteForce(s *Set, models *features.Models, weight float64, prefix []int) []int {
+	if len(prefix) == len(s.Sentences) {
 		return slices.Clone(prefix)
 	}
 	var best []int
-	for i := p.Starts[s]; i < p.Starts[s+1]; i++ {
-		all := bruteForce(p, models, weight, append(prefix, i))
-		if best == nil || documentScore(p, models, weight, all) > documentScore(p, models, weight, best) {
+	for i := range s.Sentences[len(prefix)].Main {
+		all := bruteForce(s, models, weight, append(prefix, i))
+		if best == nil || documentScore(s, models, weight, all) > documentScore(s, models, weight, best) {
 			best = all
 		}
 	}
@@ -98,11 +139,12 @@ func bruteForce(p *Set, models *features.Models, weight float64, prefix []int) [
 func TestExactSearchEqualsBruteForce(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		models := drawModels(t)
-		p := drawSet(t, &models, 6, 4)
+		s := drawSet(t, &models, 6, 4)
 		weight := rapid.SampledFrom([]float64{0, 0.3, 1, 5, -1}).Draw(t, "weight")
-		got, want := p.newPoint([]float64{0, 0, weight}).choices, bruteForce(p, &models, weight, nil)
+		got, want := pointAt(s, 0, 0, weight).choices, bruteForce(s, &models, weight, nil)
 		// Rounding may part paths that tie, unless Fm has no weight.
-		if math.Abs(documentScore(p, &models, weight, got)-documentScore(p, &models, weight, want)) > 1e-9 || weight == 0 && !slices.Equal(got, want) {
+		loss := documentScore(s, &models, weight, want) - documentScore(s, &models, weight, got)
+		if loss > 1e-9 || weight == 0 && !slices.Equal(got, want) {
 			t.Fatalf("chose %v, want %v", got, want)
 		}
 	})
@@ -112,15 +154,16 @@ func TestExactSearchEqualsBruteForce(t *testing.T) {
 func TestEarlyChoicesEqualLateOnes(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		models := drawModels(t)
-		p := drawSet(t, &models, 80, 4)
-		at := p.newPoint([]float64{0, 0, 2})
-		early := search.New(p.Chain, false)
+		s := drawSet(t, &models, 80, 4)
+		weight := rapid.SampledFrom([]float64{0, 2}).Draw(t, "weight")
+		at, early := pointAt(s, 0, 0, weight), search.New(s.Chain, false)
 		var got []int
-		for s := range p.NewDocument {
-			o := p.options(at, s)
-			got = early.Settle(early.Add(&o, 2, got))
+		for n := range s.Sentences {
+			o := s.Sentences[n].options(at.scores[n], 0, nil)
+			got = early.Settle(early.Add(&o, weight, got))
 		}
-		if got = early.EndDocument(got); !slices.Equal(got, at.choices) {
+		got = early.EndDocument(got)
+		if !slices.Equal(got, at.choices) {
 			t.Fatalf("chose %v, want %v", got, at.choices)
 		}
 	})
@@ -129,13 +172,14 @@ func TestEarlyChoicesEqualLateOnes(t *testing.T) {
 func TestGreedySearchTakesTheBestEachTime(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		models := drawModels(t)
-		p := drawSet(t, &models, 8, 4)
-		p.Greedy = true
-		choices := p.newPoint([]float64{0, 0, 1}).choices
-		for s := range choices {
-			for i := p.Starts[s]; i < p.Starts[s+1]; i++ {
-				if documentScore(p, &models, 1, append(slices.Clone(choices[:s]), i)) > documentScore(p, &models, 1, choices[:s+1])+1e-9 {
-					t.Fatalf("sentence %d: %d beats the choice in %v", s, i, choices)
+		s := drawSet(t, &models, 8, 4)
+		s.Greedy = true
+		choices := pointAt(s, 0, 0, 1).choices
+		for n := range choices {
+			for i := range s.Sentences[n].Main {
+				other := append(slices.Clone(choices[:n]), i)
+				if documentScore(s, &models, 1, other) > documentScore(s, &models, 1, choices[:n+1])+1e-9 {
+					t.Fatalf("sentence %d: %d beats the choice in %v", n, i, choices)
 				}
 			}
 		}
@@ -145,23 +189,30 @@ func TestGreedySearchTakesTheBestEachTime(t *testing.T) {
 func TestLineSearchAgreesWithAGrid(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		models := drawModels(t)
-		p := drawSet(t, &models, 6, 8)
+		s := drawSet(t, &models, 6, 8)
 		d := rapid.IntRange(0, 2).Draw(t, "column")
-		weights := []float64{rapid.Float64Range(-1, 1).Draw(t, "weight"), 0.5, 0}
-		if d == p.Fm { // exact only where no choice has a neighbour to depend on
-			p.NewDocument = slices.Repeat([]bool{true}, len(p.NewDocument))
-			p.Chain[0].Value = [tense.Count]float64{-2, -0.5, -0.75, -3}
+		weights := []float64{float64(rapid.IntRange(-16, 16).Draw(t, "weight")) / 16, 0.5, 0}
+		if rapid.Bool().Draw(t, "Fm") || d == s.Fm { // exact only where no choice has a neighbour to depend on
+			for n := range s.Sentences {
+				s.Sentences[n].NewDocument = true
+			}
+			s.Chain[0].Value, weights[s.Fm] = [tense.Count]float64{-2, -0.5, -0.75, -3}, 0.25
 		}
-		ls := lineSearch{tuner: &tuner{Set: p, Options: Options{Tense: true, MaxLoss: 100}}}
-		ls.sortColumns()
-		objective := ls.objective
-		at, moved := p.newPoint(weights), new(point)
-		intervals := ls.along(at, d)
-		for x := -30.00137; x < 30; x += 0.05 {
-			iv := intervals[slices.IndexFunc(intervals, func(iv interval) bool { return x < iv.high })]
-			p.move(moved, at, d, weights[d]+x)
-			if objective(moved.Tally) != iv.value && min(x-iv.low, iv.high-x) > 1e-9 {
-				t.Fatalf("at %g the search finds %g, and the line search %+v", x, objective(moved.Tally), iv)
+		anyLimit := rapid.SampledFrom([]float64{0, 0.7, math.Inf(1)})
+		limits := [2]float64{anyLimit.Draw(t, "left"), anyLimit.Draw(t, "right")}
+		ls := lineSearch{tuner: &tuner{Set: s, Options: Options{Tense: true}}, at: *pointAt(s, weights...)}
+		intervals := ls.along(d, limits)
+		for x := max(-30, -limits[0]) + 0.00137; x < min(30, limits[1]); x += 0.05 {
+			want := ls.objective(&ls.at.Tally)
+			for _, iv := range intervals {
+				if min(iv.near, iv.far) < x && x < max(iv.near, iv.far) {
+					want = iv.value
+				}
+			}
+			var moved outcome
+			s.try(&moved, &ls.at, d, weights[d]+x)
+			if got := ls.objective(&moved.Tally); got != want {
+				t.Fatalf("at %g the search finds %g, and the line search %g in %+v", x, got, want, intervals)
 			}
 		}
 	})
@@ -170,58 +221,75 @@ func TestLineSearchAgreesWithAGrid(t *testing.T) {
 func TestTuningIsNeverWorse(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		models := drawModels(t)
-		p := drawSet(t, &models, 10, 5)
-		options := Options{Tense: true, MaxLoss: 0.05, Restarts: 2, PRO: rapid.Bool().Draw(t, "PRO")}
-		weights, claimed := Run(p, options)
-		if weights == nil {
-			weights = p.Start
+		s := drawSet(t, &models, 10, 5)
+		size := rapid.SampledFrom([]float64{0, 0.5, 30}).Draw(t, "start")
+		startAt(s, size, -size, size)
+		best := Run(s, Options{Tense: true, MaxLoss: 0.05, Restarts: 2, PRO: rapid.Bool().Draw(t, "PRO")})
+		floor := s.Initial.Stats.Score() - 0.05
+		if best.Agreed < s.Initial.Agreed || best.Stats.Score() < floor {
+			t.Fatalf("from %+v to %+v", s.Initial, best)
 		}
-		got := p.newPoint(weights).Tally
-		if got != claimed || got.Agreed < p.Initial.Agreed || got.Stats.Score() < p.Initial.Stats.Score()-0.05 {
-			t.Fatalf("from %+v to %+v, claimed %+v", p.Initial, got, claimed)
+		if best.Agreed < s.Unchanged.Agreed && s.Unchanged.Stats.Score() >= floor || best.Tally == s.Unchanged && !best.Unchanged {
+			t.Fatalf("%+v is no better than to change nothing, %+v", best, s.Unchanged)
 		}
-		if weights[0] < 0 || weights[1] > 0 || weights[2] < 0 {
-			t.Fatalf("%v has a wrong sign", weights)
+		if w := best.Weights; w != nil && (pointAt(s, w...).Tally != best.Tally || w[0] < 0 || w[1] > 0 || w[2] < 0) {
+			t.Fatalf("%+v has a wrong sign, or is not what its weights give", best)
 		}
 	})
 }
 
+const plantedSentences = 200
+
 // plantedSet has sentences whose best hypothesis, in BLEU and in tense, is the
-// one that weights of 2 and -1 choose. The fixed score is noise.
-func plantedSet(sentences, hypotheses int) *Set {
+// one that weights of 2 and -1 choose. The fixed score is noise of the given size.
+func plantedSet(noise float64) *Set {
 	random := rand.New(rand.NewPCG(1, 1))
-	s := &Set{Chain: search.Chain{{}}, Fm: -1, Unit: 1, Start: make([]float64, 2), Columns: []Column{{Sign: 1}, {Sign: -1}}}
-	for n := range sentences {
-		s.Starts, s.NewDocument = append(s.Starts, n*hypotheses), append(s.NewDocument, n == 0)
-		var merits []float64
-		for range hypotheses {
+	s := &Set{Chain: search.Chain{{}}, Fm: -1, Unit: 1, Columns: []Column{{Sign: 1}, {Sign: -1}}}
+	for range plantedSentences {
+		hypotheses, merits := make([]hypothesis, 10), make([]float64, 10)
+		for i := range hypotheses {
 			a, b := random.Float64(), random.Float64()
-			merits = append(merits, 2*a-b)
-			s.Columns[0].Values, s.Columns[1].Values = append(s.Columns[0].Values, a), append(s.Columns[1].Values, b)
-			s.Main, s.Base = append(s.Main, tense.Past), append(s.Base, random.Float64())
+			merits[i] = 2*a - b
+			hypotheses[i] = hypothesis{matched: int32(40 + 20*merits[i]), base: noise * random.Float64(), values: []float64{a, b}}
 		}
-		for _, merit := range merits {
-			matched := int32(40 + 20*merit)
-			s.Stats = append(s.Stats, metric.BLEUStats{matched, 100, matched, 99, matched, 98, matched, 97, 100})
-			s.Agrees = append(s.Agrees, merit == slices.Max(merits))
-		}
+		hypotheses[slices.Index(merits, slices.Max(merits))].agrees = true
+		addSentence(s, hypotheses)
 	}
-	s.Starts = append(s.Starts, sentences*hypotheses)
-	s.Initial = s.newPoint(s.Start).Tally
 	return s
 }
 
 func TestTuningFindsPlantedWeights(t *testing.T) {
-	const sentences = 200
-	set := plantedSet(sentences, 10)
-	for _, options := range []Options{{Restarts: 5}, {Restarts: 5, Tense: true}, {PRO: true}, {PRO: true, Tense: true}} {
-		weights, best := Run(set, options)
-		if best.Agreed < sentences*9/10 || math.Abs(weights[0]/weights[1]+2) > 0.3 {
-			t.Errorf("%+v: %v chooses the best in %d of %d sentences", options, weights, best.Agreed, sentences)
+	noisy, equalTotals, retuned := plantedSet(1), plantedSet(0), plantedSet(0)
+	retuned.Decoder = 2
+	startAt(noisy, 0, 0)
+	startAt(equalTotals, 0, 0)
+	startAt(retuned, 1, -1)
+	for name, set := range map[string]*Set{"noisy": noisy, "equal totals": equalTotals, "retuned": retuned} {
+		for _, options := range []Options{{Restarts: 5}, {Restarts: 5, Tense: true}, {PRO: true}, {PRO: true, Tense: true}} {
+			best := Run(set, options)
+			if best.Agreed < plantedSentences*9/10 || math.Abs(best.Weights[0]/best.Weights[1]+2) > 0.3 {
+				t.Errorf("%s, %+v: %v chooses the best in %d sentences", name, options, best.Weights, best.Agreed)
+			}
+			options.Jobs = 5
+			if again := Run(set, options); !slices.Equal(again.Weights, best.Weights) {
+				t.Errorf("%s, %+v: %v, but %v with other jobs", name, options, again.Weights, best.Weights)
+			}
 		}
-		options.Jobs = 5
-		if again, _ := Run(set, options); !slices.Equal(again, weights) {
-			t.Errorf("%+v: %v, but %v with other jobs", options, again, weights)
+	}
+}
+
+// Where totals tie, every weight but 0 changes the choice, and here for the worse.
+func TestTuningFindsThatNothingShouldChange(t *testing.T) {
+	s := &Set{Chain: search.Chain{{}}, Fm: -1, Unit: 1, Columns: []Column{{Sign: 1}}}
+	addSentence(s, []hypothesis{
+		{matched: 50, agrees: true, values: []float64{0}}, {matched: 40, values: []float64{1}}, {matched: 40, values: []float64{-1}},
+	})
+	for _, start := range []float64{-3, 0, 3} {
+		startAt(s, start)
+		for _, options := range []Options{{}, {Tense: true, Restarts: 3}, {PRO: true}, {PRO: true, Tense: true}} {
+			if best := Run(s, options); !best.Unchanged || best.Agreed != 1 {
+				t.Errorf("from %g with %+v: %+v", start, options, best)
+			}
 		}
 	}
 }

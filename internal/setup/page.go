@@ -17,16 +17,20 @@ import (
 // Page reranks a list and returns the report of what changed.
 func (s *Setup) Page(list string) (report.Page, error) {
 	page := report.Page{Title: filepath.Base(fileio.Display(list))}
-	source, t := s.Config.Source.Text(), tagger.New()
+	t, documents := tagger.New(), 0
 	var before, after metric.Output
 	var last *rerank.Sentence
 	err := s.Run(list, func(sentence *rerank.Sentence) error {
 		shown := describe(sentence, t)
+		if sentence.NewDocument {
+			documents++
+		}
+		shown.Doc = fmt.Sprint("Document ", documents)
 		if s.Config.Docs != nil {
 			shown.Doc = s.Config.Docs[sentence.Index]
 		}
-		if source != nil {
-			shown.Source = source[sentence.Index]
+		if sentence.Source != nil {
+			shown.Source = sentence.Source.Text
 		}
 		if s.Set.References != nil {
 			shown.Reference = textOf(s.Set.References[0][sentence.Index], t)
@@ -42,6 +46,10 @@ func (s *Setup) Page(list string) (report.Page, error) {
 	})
 	if err != nil {
 		return page, err
+	}
+	if s.Options.Systems != nil {
+		page.Title = fmt.Sprintf("%s and %d more", page.Title, len(s.Options.Systems))
+		page.Baseline = "consensus"
 	}
 	page.Settings = s.settings(last)
 	if s.Set.References == nil {
@@ -69,11 +77,11 @@ func textOf(text string, t *tagger.Tagger) report.Text {
 func describe(s *rerank.Sentence, t *tagger.Tagger) report.Sentence {
 	first, chosen := &s.Candidates[0], s.Chosen()
 	shown := report.Sentence{
-		Before: textOf(first.Text, t), After: textOf(chosen.Text, t), Rank: s.Choice + 1,
+		Before: textOf(first.Text, t), After: textOf(chosen.Text, t), Rank: chosen.Place() + 1,
 		Features: []report.Feature{{Name: "decoder", Weight: 1, Before: s.Base[0], After: s.Base[s.Choice]}},
 	}
 	if chosen.Variant {
-		shown.Parent, shown.Rank = textOf(s.Candidates[chosen.Parent].Text, t), chosen.Parent+1
+		shown.Parent = textOf(s.Candidates[chosen.Parent].Text, t)
 	}
 	for f := range s.Features.All() {
 		term := report.Feature{Name: f.String(), Weight: s.Weight(f), Before: first.Value(f), After: chosen.Value(f)}

@@ -33,15 +33,23 @@ func (s *sentence) surelyFinite(g verb.Group) bool {
 	case s.afterPronoun(g):
 		return true
 	case s.Has(before, "CC"):
-		return s.rough || s.objectFollows(first)
+		return s.rough || s.objectFollows(first) && s.continuesClause(g)
 	case s.Is(before, ","):
-		return !s.rough && s.objectFollows(first)
+		return !s.rough && s.objectFollows(first) && s.continuesClause(g)
 	case !s.afterNoun(g):
 		return false
 	case s.rough:
 		return s.verbProbability(first) > verbThreshold && !s.likeParticiple(g)
 	}
 	return s.objectFollows(first) || s.endsAsSentence() && !s.likeParticiple(g) && !s.likeNoun(g)
+}
+
+// continuesClause reports whether a verb after "and" or a comma cannot be an
+// infinitive or a participle that is joined to an earlier one.
+func (s *sentence) continuesClause(g verb.Group) bool {
+	first := g.Tokens[0]
+	nonFinite := map[string]string{"VBP": "VB", "VBD": "VBN"}[s.Tag(first)]
+	return s.Has(first, "VBZ") || slices.Contains(s.Tags[:first], s.Tag(first)) && !slices.Contains(s.Tags[:first], nonFinite)
 }
 
 func (s *sentence) afterPronoun(g verb.Group) bool {

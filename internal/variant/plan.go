@@ -8,13 +8,6 @@ import (
 	"tenserank/verb"
 )
 
-// change is the edits that put one verb group into a tense.
-type change struct {
-	token int // the group's first
-	to    tense.Tense
-	edits []verb.Edit
-}
-
 // move is what a clause does when the main verb changes its tense.
 type move uint8
 
@@ -107,6 +100,8 @@ func (s *sentence) moveOf(i int, to tense.Tense) move {
 	switch {
 	case i == s.main && (head.Tense == tense.Future || head.Conditional):
 		return when(s.rough && head.Tense == tense.Future && to == tense.Present, follow) // German "wird gebaut"
+	case i == s.main && head.Tense == tense.Past && to == tense.Future:
+		return when(s.rough && kind == syntax.Independent, follow)
 	case i == s.main:
 		return when(kind == syntax.Independent || s.rough && to != tense.Future, follow)
 	case kind == syntax.Condition || s.Is(g.Tokens[0], "were", "had", "should") && g.ClauseStart > g.Tokens[0]:
@@ -160,7 +155,9 @@ func (s *sentence) moveOfWill(i int, to tense.Tense) move {
 func (s *sentence) moveUnderFuture(i int) move {
 	g, main := s.groups[i], s.groups[s.main]
 	if s.ClauseAt(g.ClauseStart) != syntax.Independent {
-		return when(g.Head().Tense == tense.Present, stay)
+		// After a comma, a clause with no conjunction may be independent after all.
+		spliced := !g.Subordinate && s.Has(slices.Index(s.clauseOf, i), ",", ":", "CC")
+		return when(g.Head().Tense == tense.Present && !spliced, stay)
 	}
 	previous := s.groups[s.finite[max(slices.Index(s.finite, i)-1, 0)]]
 	afterDependent := s.ClauseAt(previous.ClauseStart) != syntax.Independent
@@ -173,94 +170,6 @@ func (s *sentence) severalSentences() bool {
 		if s.Has(i, ".") && !s.Tokens[i].Quoted {
 			return true
 		}
-	}
-	return false
-}
-
-// change rewrites one group, and reports whether that is safe.
-func (s *sentence) change(i int, to tense.Tense) (change, bool) {
-	g := s.groups[i]
-	if g.Finite() && !s.surelyFinite(g) || s.pinned(i, to) || s.boundToTense(g) || !s.suits(g, to) {
-		return change{}, false
-	}
-	var edits []verb.Edit
-	var doubt verb.Doubt
-	c, head := g.In(to), g.Head()
-	plain := g.External.Modality == 0 && !g.Able
-	switch {
-	case i != s.main && head.Tense == tense.Future && to == tense.Past && g.External.Modality == 0:
-		c.Conditional = true
-		edits, doubt = g.Rewrite(c)
-	case i != s.main && head.Conditional:
-		to = tense.Future
-		edits, doubt = g.Retense(to)
-	case i != s.main && head.Tense == tense.Future && to == tense.Past:
-		return change{}, false
-	case to == tense.Past && head.Tense == tense.Present && g.Aspect&verb.Perfect != 0 && plain && s.independent(i):
-		c.Aspect &^= verb.Perfect // "has gone" becomes "went"
-		edits, doubt = g.Rewrite(c)
-	case to == tense.Present && head.Tense == tense.Past && s.needsPerfect(g):
-		c.Aspect |= verb.Perfect // "died" becomes "has died"
-		edits, doubt = g.Rewrite(c)
-	default:
-		edits, doubt = g.Retense(to)
-	}
-	return change{g.Tokens[0], to, edits}, doubt == 0 && edits != nil
-}
-
-// independent reports whether a group is the main verb or on a par with it.
-func (s *sentence) independent(i int) bool {
-	g, main := s.groups[i], s.groups[s.main]
-	return g.ClauseStart == main.ClauseStart || s.ClauseAt(g.ClauseStart) == syntax.Independent && !rootIn(main, "speech")
-}
-
-// needsPerfect reports whether a past tells of a single event, in a sentence with no other clause to follow.
-func (s *sentence) needsPerfect(g verb.Group) bool {
-	return isEvent(g) && rootIn(g, "event") && !slices.ContainsFunc(s.finite, func(i int) bool {
-		other := s.groups[i]
-		return s.ClauseAt(other.ClauseStart) == syntax.Time
-	})
-}
-
-// boundToTense reports whether a group is part of a formula or a wish, which has its sense in one tense only.
-func (s *sentence) boundToTense(g verb.Group) bool {
-	first, last := g.Tokens[0], g.Tokens[len(g.Tokens)-1]
-	personal := s.Is(s.before(g), "i", "we", "you")
-	switch {
-	case g.Root == "wish", g.Root == "get" && g.Aspect&verb.Perfect != 0:
-		return true
-	case rootIn(g, "formula") && (personal && g.Head().Tense == tense.Present || !g.HasSubject):
-		return true
-	case s.in(last, "formula-predicate"), s.in(last+1, "formula-predicate"), s.Adverb(last+1) && s.in(last+2, "formula-predicate"):
-		return true
-	}
-	// "That is," and "what is more,"
-	return g.Root == "be" && s.Is(first-1, "that", "what") && s.Is(last+1, ",", "more", "to")
-}
-
-// suits reports whether a group keeps its sense in a tense.
-func (s *sentence) suits(g verb.Group, to tense.Tense) bool {
-	switch {
-	case s.Is(g.Tokens[0], "must"):
-		return g.Root != "be" && !g.Negated && g.Aspect == 0 // else it may be a guess
-	case s.Is(g.Tokens[0], "could"):
-		return to == tense.Present
-	case g.Aspect&verb.Perfect != 0 && s.hasDuration(g):
-		return false
-	case to == tense.Future:
-		return g.Aspect&verb.Perfect == 0 && !rootIn(g, "attitude") && !g.Able && g.External.Modality == 0
-	}
-	return to != tense.Present || !s.afterForeignWord(g)
-}
-
-// hasDuration reports whether a perfect tells how long something has lasted: "has lived here for years".
-func (s *sentence) hasDuration(g verb.Group) bool {
-	afterFor := false
-	for i := g.Tokens[0]; i < len(s.Tokens); i++ {
-		if afterFor && (s.in(i, "period") || s.Is(i, "long", "while")) {
-			return true
-		}
-		afterFor = afterFor || s.Is(i, "for")
 	}
 	return false
 }

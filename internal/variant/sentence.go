@@ -73,14 +73,26 @@ func (s *sentence) findClauses() {
 		if start < done || start > g.Tokens[0] {
 			start = s.SkipAdverbs(g.Tokens[0]-1, -1) + 1
 		}
-		if s.finite == nil {
-			start = 0
-		}
+		start = s.frontedStart(start, done)
 		for k := start; k < len(s.Tokens); k++ {
 			s.clauseOf[k] = i
 		}
 		s.finite, done = append(s.finite, i), g.Tokens[0]+1
 	}
+}
+
+// frontedStart returns where a clause begins, with any adverbials before its
+// subject at start: at the comma or conjunction that precedes them, from limit on.
+func (s *sentence) frontedStart(start, limit int) int {
+	if limit == 0 {
+		return 0
+	}
+	for i := start; i >= limit; i-- {
+		if s.Has(i, ",", ":", "CC", "WDT", "WP", "WRB") || s.Is(i, "that", "because", "if") {
+			return i
+		}
+	}
+	return start
 }
 
 func (s *sentence) in(i int, class string) bool { return classes[class][s.Word(i)] }

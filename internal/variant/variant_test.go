@@ -62,18 +62,19 @@ func TestNoRewriteInDoubt(t *testing.T) {
 	for reason, texts := range map[string][]string{
 		"a conditional": {
 			"If I had time, I would go.", "I would go.", "It works if you press the button.",
-			"If it rains, we will stay.", "Had he known, he would have left.", "I wish it was over.",
+			"If it rains, we will stay.", "Had he known, he would have left.", "I wish it was over.", "You could try again.",
 		},
 		`the sense of "will"`: {"I will send you the link.", "The door won't open."},
 		"a participle or a noun": {
 			"Man arrested in Leeds", "Cheap train fares from Leeds to York", "Four flavors with charcoal grilled beef.",
-			"The police looking for a witness.",
+			"The police looking for a witness.", "The goal is to find the children and protect their safety.",
 		},
 		"a date or an adverb": {
 			"She left yesterday.", "In 2019, the firm was small.", "He said on Monday that it was true.",
 			"The shop is currently closed.", "We have lived here since May.", "I have waited for a long time.",
+			"As the paper wrote, earlier the union introduced a ban.",
 		},
-		"a formula":      {"I am sorry for the delay.", "I hope it helps.", "She was born in Leeds."},
+		"a formula":      {"I am sorry for the delay.", "I hope it helps.", "She was born in Leeds.", "I have been to Paris."},
 		"a modal":        {"They should leave.", "It must be true.", "It may rain."},
 		"a command":      {"It is cold, please wear a coat."},
 		"a question":     {"How are you?"},

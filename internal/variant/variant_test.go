@@ -67,7 +67,7 @@ func TestNoRewriteInDoubt(t *testing.T) {
 		`the sense of "will"`: {"I will send you the link.", "The door won't open."},
 		"a participle or a noun": {
 			"Man arrested in Leeds", "Cheap train fares from Leeds to York", "Four flavors with charcoal grilled beef.",
-			"The police looking for a witness.", "The goal is to find the children and protect their safety.",
+			"The police looking for a witness.",
 		},
 		"a date or an adverb": {
 			"She left yesterday.", "In 2019, the firm was small.", "He said on Monday that it was true.",

@@ -136,6 +136,8 @@ func (s *sentence) parseFrom(i int) *parse {
 		p.Tense = tense.Past
 	case s.Finite(i):
 		p.Tense = tense.Present
+	case s.continuesPresent(i):
+		p.Tense, s.Tags[i] = tense.Present, "VBP"
 	case s.attributive(i):
 		return nil
 	default:
@@ -145,6 +147,23 @@ func (s *sentence) parseFrom(i int) *parse {
 		return q
 	}
 	return s.extend(p, i)
+}
+
+// continuesPresent reports whether the base form at i is joined to a present of
+// the same form, as in "I nod, then walk away". It shares no auxiliary or "to".
+func (s *sentence) continuesPresent(i int) bool {
+	joint := s.SkipAdverbs(i-1, -1)
+	joined := s.Has(joint, "CC") || s.Is(joint, ",") && s.Is(i-1, "then")
+	if !s.Has(i, "VB") || !joined || s.Is(i, "be", "let", "do") || s.Is(i-1, "please") {
+		return false
+	}
+	for j := joint; j > joint-reach; j-- {
+		g := s.groupAt(j)
+		if g != nil && (g.Imperative || g.Finite() && !g.Subordinate) {
+			return s.Has(g.Tokens[0], "VBP") && !g.Imperative && g.Quoted == s.Tokens[i].Quoted
+		}
+	}
+	return false
 }
 
 // attributive reports whether the participle at i modifies a noun or serves as a preposition.

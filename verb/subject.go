@@ -38,7 +38,8 @@ func (s *sentence) subjectOf(g *Group) subject {
 func (s *sentence) findSubject(g *Group) subject {
 	i := g.Tokens[0]
 	j := s.SkipAdverbs(i-1, -1)
-	if s.Is(j, "all", "both", "each") && s.head(j-1) {
+	floats := s.Is(j, "all", "both", "each") && s.head(j-1)
+	if floats {
 		j--
 	}
 	switch {
@@ -73,6 +74,9 @@ func (s *sentence) findSubject(g *Group) subject {
 	if (sub.start < 0 || inSeries) && g.Finite() {
 		sub = s.sharedSubject(j, i)
 		sub.sure = false
+	}
+	if floats && s.Is(j+1, "both") && sub.person == ThirdSingular {
+		sub.person = ThirdPlural
 	}
 	if !g.Finite() && !s.clauseStart(sub.start-1) {
 		return noSubject
@@ -242,7 +246,7 @@ func (s *sentence) subjectBefore(j int) subject {
 		}
 		start := s.phraseStart(j)
 		person := s.personOf(j)
-		if sub.start >= 0 && s.Is(j+1, "of") && (s.In(j, partitive) || s.Is(j, "number") && s.Is(start, "a")) {
+		if sub.start >= 0 && s.Is(j+1, "of") && (s.In(j, partitive) || s.Is(j, "number") && s.Is(start, "a", "an")) {
 			person = sub.person
 		}
 		if sub.start >= 0 && s.Is(sub.start-1, "and") && !s.Is(sub.start-2, ",") && s.clauseStart(start-1) {

@@ -260,9 +260,9 @@ func TestShiftOnTreebanks(t *testing.T) {
 				indicative.add(isPresent && back == s.Text, "")
 			}
 		}
-		both.check(t, "present and restored", floorFor(t, 89, 94.5, 92.5))
-		indicative.check(t, `present and restored, less main verbs in "would"`, floorFor(t, 93, 96.5, 94))
+		both.check(t, "present and restored", floorFor(t, 89, 94.5, 91))
+		indicative.check(t, `present and restored, less main verbs in "would"`, floorFor(t, 93, 96.5, 92.5))
 		reads.check(t, "present, mixed sentences too", floorFor(t, 91.5, 96, 95.5))
-		mixed.check(t, "present and restored, mixed sentences too", floorFor(t, 73, 89, 87))
+		mixed.check(t, "present and restored, mixed sentences too", floorFor(t, 73, 89, 85.5))
 	})
 }

@@ -86,7 +86,9 @@ func (s *sentence) suits(g verb.Group, to tense.Tense) bool {
 	case to == tense.Future:
 		return g.Aspect&verb.Perfect == 0 && !rootIn(g, "attitude") && !g.Able && g.External.Modality == 0
 	}
-	return to != tense.Present || !s.afterForeignWord(g)
+	// The number of a subject is a guess if it is untranslated, or stands before an aside.
+	guessed := s.afterForeignWord(g) || s.Is(s.before(g), ",") && !s.Is(g.Tokens[0], "was", "were")
+	return to != tense.Present || !guessed
 }
 
 // hasDuration reports whether a perfect tells how long something has lasted: "has lived here for years".

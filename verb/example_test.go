@@ -12,8 +12,8 @@ func Example() {
 	text := "She seems to have been swimming."
 	group := verb.Analyse(text, tagger.New().Tag(text))[0]
 	fmt.Println(group.Complex)
-	fmt.Println(verb.BuiltinRoots().German(group.Complex, group.Subject, group.Subordinate))
-	fmt.Println(verb.BuiltinRoots().Japanese(group.Complex, false))
+	fmt.Println(group.German(verb.BuiltinRoots()))
+	fmt.Println(group.Japanese(verb.BuiltinRoots(), false))
 
 	edits, _ := group.Retense(tense.Past)
 	fmt.Println(verb.Apply(text, edits))

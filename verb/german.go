@@ -1,6 +1,8 @@
 package verb
 
 import (
+	"cmp"
+
 	"tenserank/tense"
 	"tenserank/verb/internal/de"
 )
@@ -12,12 +14,22 @@ import (
 //
 // A root that the table lacks stands in angle brackets, and known is false.
 func (r *Roots) German(c Complex, subject Person, subordinate bool) (words string, known bool) {
-	c = c.wellFormed()
-	root, err := de.Parse(r.equivalent(c, germanColumn))
+	return r.german(c, usage{}, subject, subordinate)
+}
+
+// German is [Roots.German] for a group in its sentence. The preposition, the
+// object and the subject choose the root's sense, and a participle stays one.
+func (g Group) German(roots *Roots) (words string, known bool) {
+	return roots.german(g.Complex, g.usage(), g.Subject, g.Subordinate)
+}
+
+func (r *Roots) german(c Complex, u usage, subject Person, subordinate bool) (words string, known bool) {
+	c = c.withUsage(u)
+	root, err := de.Parse(r.equivalent(&c, u.cues, germanColumn))
 	if err != nil {
 		root = de.Unknown(unknownRoot(c.Root))
 	}
-	chain := germanChain(c, root)
+	chain := germanChain(c, u, root)
 	return chain.Words(de.Person(min(subject, ThirdPlural)), subordinate), err == nil || c.Root == ""
 }
 
@@ -26,9 +38,19 @@ var germanForms = map[Mark]de.Form{
 	Present: de.Present, Past: de.Past, Future: de.Present, Conditional: de.PastSubjunctive, Imperative: de.Imperative,
 }
 
-func germanChain(c Complex, root de.Verb) *de.Chain {
+// germanRoles gives that form in a group that is not finite.
+var germanRoles = map[role]de.Form{
+	bareInfinitive: de.Infinitive, verbalNoun: de.Noun,
+	presentParticiple: de.PresentParticiple, adverbialParticiple: de.PresentParticiple,
+	pastParticiple: de.PresentParticiple, // of an active equivalent: "based" is "basierend"
+}
+
+func germanChain(c Complex, u usage, root de.Verb) *de.Chain {
 	mark := c.Head().tenseMark()
-	chain := &de.Chain{Form: germanForms[mark]}
+	chain := &de.Chain{Form: cmp.Or(germanForms[mark], germanRoles[u.role])}
+	if u.role == pastParticiple && c.Voice == Passive {
+		chain.Form, c.Voice = de.Participle, Active
+	}
 	if mark == Future {
 		chain.Add(de.Werden, de.Infinitive)
 	}
@@ -45,7 +67,9 @@ func germanChain(c Complex, root de.Verb) *de.Chain {
 	if c.Aspect&Inchoative != 0 {
 		chain.AddWithClause(de.Beginnen)
 	}
-	if c.Aspect&Terminative != 0 {
+	if c.Aspect&Terminative != 0 && u.finished {
+		chain.AddAdverb("zu Ende")
+	} else if c.Aspect&Terminative != 0 {
 		chain.AddWithClause(de.Aufhören)
 	}
 	if c.Aspect&Iterative != 0 {

@@ -15,31 +15,66 @@ import (
 // A root that the table lacks stands in angle brackets before する, and known
 // is false.
 func (r *Roots) Japanese(c Complex, polite bool) (text, latin string, known bool) {
+	return r.japanese(c, usage{}, polite)
+}
+
+// Japanese is [Roots.Japanese] for a group in its sentence. The preposition, the
+// object and the subject choose the root's sense.
+func (g Group) Japanese(roots *Roots, polite bool) (text, latin string, known bool) {
+	u := g.usage()
+	return roots.japanese(g.Complex, u, polite || u.please && g.Imperative)
+}
+
+func (r *Roots) japanese(c Complex, u usage, polite bool) (text, latin string, known bool) {
 	const standIn = "\x00" // for the English root, whose own hyphens must stay
-	c = c.wellFormed()
-	written, reading, err := ja.Parse(r.equivalent(c, japaneseColumn))
+	c = c.withUsage(u)
+	written, reading, err := ja.Parse(r.equivalent(&c, u.cues, japaneseColumn))
 	if c.Root == "" {
 		written, reading, err = ja.Parse("する")
 	} else if err != nil {
 		written, reading = ja.Unknown(standIn)
 	}
-	text = strings.ReplaceAll(japaneseTail(c, written, polite), "-", "")
+	// A passive in the simple present mostly describes a state too: 記載されている.
+	statePassive := c.Voice == Passive && c.Tense == tense.Present && c.Aspect == 0 && !u.condition
+	switch {
+	case u.role == pastParticiple:
+		c.Tense, polite = tense.Past, false // 書かれた手紙
+		if objectless[c.Root] {
+			c.Voice = Active
+		}
+	case u.role == presentParticiple:
+		c.Aspect, polite = c.Aspect|Progressive, false
+	case (statePassive || written.IsState(c.Negated)) && isPlainStatement(c):
+		c.Aspect = Progressive
+	}
+	text = strings.ReplaceAll(japaneseTail(c, u, written, polite), "-", "")
 	if reading != (ja.Predicate{}) {
-		latin = ja.Romanise(japaneseTail(c, reading, polite))
+		latin = ja.Romanise(japaneseTail(c, u, reading, polite))
 	}
 	mark := unknownRoot(c.Root)
 	return strings.ReplaceAll(text, standIn, mark), strings.ReplaceAll(latin, standIn, mark), err == nil
 }
 
+// isPlainStatement reports whether a complex says that something is or was so,
+// and not that it will, can or must come about.
+func isPlainStatement(c Complex) bool {
+	m := c.External.Modality
+	deontic := m == Permitted || m == Obliged || m == Advisable
+	tensed := c.Tense == tense.Present || c.Tense == tense.Past && !c.Conditional
+	return tensed && !deontic && !c.Able && c.Aspect&^(Perfect|Progressive) == 0
+}
+
 // japaneseTail joins the elements of c to its root p.
-func japaneseTail(c Complex, p ja.Predicate, polite bool) string {
-	if c.Voice == Passive {
+func japaneseTail(c Complex, u usage, p ja.Predicate, polite bool) string {
+	if c.Voice == Passive && !c.Able { // "can be carried" is the active's potential, 運べる
 		p = p.Passive()
 	}
 	if c.Aspect&Iterative != 0 {
 		p = p.Join("keep")
 	}
-	if c.Aspect&Terminative != 0 {
+	if c.Aspect&Terminative != 0 && u.finished {
+		p = p.Join("finish")
+	} else if c.Aspect&Terminative != 0 {
 		p = p.Join("stop")
 	}
 	if c.Aspect&Inchoative != 0 {
@@ -52,9 +87,7 @@ func japaneseTail(c Complex, p ja.Predicate, polite bool) string {
 		p = p.Join("state")
 	}
 	past = past || perfect && (!state || c.Conditional)
-	if c.Able && c.Voice == Passive {
-		p = p.Join("can")
-	} else if c.Able {
+	if c.Able {
 		p = p.Potential()
 	}
 	negated, head := c.Negated, c.Head()
@@ -62,9 +95,11 @@ func japaneseTail(c Complex, p ja.Predicate, polite bool) string {
 		p, negated, past = japaneseModality(c, p, past)
 	}
 	switch {
+	case u.role == adverbialParticiple:
+		return p.Cap(negated, false).Te()
 	case head.Imperative:
 		return p.Command(negated, polite)
-	case head.Tense == tense.Future || head.Conditional:
+	case (head.Tense == tense.Future || head.Conditional) && !u.intended:
 		return p.Conjecture(negated, past, polite)
 	}
 	return p.Statement(negated, past, polite)

@@ -83,7 +83,7 @@ func TestIBMPaper(t *testing.T) {
 	} {
 		var got []string
 		for _, g := range analyse(tc.english) {
-			words, _ := BuiltinRoots().German(g.Complex, g.Subject, g.Subordinate)
+			words, _ := g.German(BuiltinRoots())
 			got = append(got, words)
 		}
 		if !slices.Equal(got, tc.german) {

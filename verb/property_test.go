@@ -140,8 +140,8 @@ func FuzzShift(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		for _, g := range Analyse(text, tg.Tag(text)) {
-			BuiltinRoots().German(g.Complex, g.Subject, g.Subordinate)
-			BuiltinRoots().Japanese(g.Complex, true)
+			g.German(BuiltinRoots())
+			g.Japanese(BuiltinRoots(), true)
 			edits, _ := g.Retense(tense.Future)
 			for i, e := range edits {
 				if e.Start > e.End || e.End > len(text) || i > 0 && e.Start < edits[i-1].End {

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 	"sync"
 	"unicode"
@@ -13,6 +14,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"tenserank/internal/fileio"
+	"tenserank/internal/wordlist"
 	"tenserank/verb/internal/de"
 	"tenserank/verb/internal/ja"
 )
@@ -20,12 +22,15 @@ import (
 // Roots translates the roots of complexes. It does not change once it is made,
 // so goroutines may share it.
 type Roots struct {
-	entries    map[string]equivalents
+	senses     map[string][]sense // by root; the first that fits is used
 	fromGerman map[string]string
 }
 
-// equivalents holds a root's columns in the order of rootColumns.
-type equivalents [4]string
+// sense is a row of the table.
+type sense struct {
+	conditions  [][]string // each is met by any of its cues
+	equivalents [4]string  // in the order of rootColumns
+}
 
 const (
 	germanColumn   = 0
@@ -54,14 +59,14 @@ func BuiltinRoots() *Roots { return builtinRoots() }
 // Extend returns the table with the rows of a TSV file added. The columns are
 // English, German, German intransitive, Japanese and Japanese intransitive; see
 // docs/forms.md. A row replaces a root's equivalents in each language that it
-// fills. The name is for messages.
+// fills, where its conditions are met. The name is for messages.
 func (r *Roots) Extend(src io.Reader, name string) (*Roots, error) {
 	in, err := fileio.NewReader(src, name)
 	if err != nil {
 		return nil, err
 	}
 	defer in.Close()
-	added := &Roots{entries: map[string]equivalents{}, fromGerman: map[string]string{}}
+	added := &Roots{senses: map[string][]sense{}, fromGerman: map[string]string{}}
 	for in.Scan() {
 		if err := added.addRow(norm.NFC.String(in.Text())); err != nil {
 			return nil, in.Errorf("%w", err)
@@ -70,11 +75,11 @@ func (r *Roots) Extend(src io.Reader, name string) (*Roots, error) {
 	if in.Err() != nil {
 		return nil, in.Err()
 	}
-	if len(added.entries) == 0 {
+	if len(added.senses) == 0 {
 		return nil, fileio.Errorf(name, 0, "no verbs; want rows of English, %s", strings.Join(rootColumns[:], ", "))
 	}
-	for root, row := range r.entries {
-		added.entries[root] = row.with(added.entries[root])
+	for root, senses := range r.senses {
+		added.senses[root] = append(added.senses[root], senses...)
 	}
 	for lemma, root := range r.fromGerman {
 		added.fromGerman[lemma] = cmp.Or(added.fromGerman[lemma], root)
@@ -82,28 +87,19 @@ func (r *Roots) Extend(src io.Reader, name string) (*Roots, error) {
 	return added, nil
 }
 
-// with returns the equivalents with those of each language that row fills replaced.
-func (e equivalents) with(row equivalents) equivalents {
-	for _, column := range [...]int{germanColumn, japaneseColumn} {
-		if row[column] != "" || row[column+1] != "" {
-			e[column], e[column+1] = row[column], row[column+1]
-		}
-	}
-	return e
-}
-
 func (r *Roots) addRow(line string) error {
 	cells := strings.Split(strings.TrimRightFunc(line, unicode.IsSpace), "\t")
 	for i, cell := range cells {
 		cells[i] = strings.Join(strings.Fields(strings.Trim(strings.TrimSpace(cell), `"`)), " ")
 	}
-	if version, ok := strings.CutPrefix(cells[0], rootsHeader); ok && version != "1" {
-		return fmt.Errorf("the table has format %q and this program reads format 1; use a newer tenserank",
+	if version, ok := strings.CutPrefix(cells[0], rootsHeader); ok && version != "1" && version != "2" {
+		return fmt.Errorf("the table has format %q and this program reads formats 1 and 2; use a newer tenserank",
 			fileio.Clip(version))
 	}
-	root := strings.ToLower(cells[0])
+	root, conditions, hasConditions := strings.Cut(strings.ToLower(cells[0]), "[")
+	root = strings.TrimSpace(root)
 	switch {
-	case strings.HasPrefix(root, "#") || len(cells) == 1 && root == "" || len(cells) > 1 && root == "english":
+	case strings.HasPrefix(root, "#") || len(cells) == 1 && cells[0] == "" || len(cells) > 1 && root == "english":
 		return nil
 	case len(cells) < 2 || len(cells) > 1+len(rootColumns):
 		return fmt.Errorf("want 2 to 5 columns with tabs between them (English, %s), found %d",
@@ -111,37 +107,69 @@ func (r *Roots) addRow(line string) error {
 	case root == "":
 		return errors.New("the first column is empty; want the English verb")
 	}
-	var row equivalents
-	copy(row[:], cells[1:])
-	for column, cell := range row {
-		if cell == "" {
-			continue
-		}
-		if err := r.addCell(root, column, cell); err != nil {
-			return fmt.Errorf("column %d (%s): %q: %w", column+2, rootColumns[column], fileio.Clip(cell), err)
-		}
+	var row sense
+	var err error
+	if hasConditions {
+		row.conditions, err = parseConditions(conditions)
 	}
-	r.entries[root] = r.entries[root].with(row)
-	return nil
+	for column := 0; column < len(cells)-1 && err == nil; column++ {
+		row.equivalents[column], err = r.readCell(cells[column+1], column, root, row.conditions == nil)
+	}
+	// The rows with conditions come first, in their order. Of the others, the last counts.
+	place := slices.IndexFunc(r.senses[root], func(s sense) bool { return s.conditions == nil })
+	if place < 0 {
+		place = len(r.senses[root])
+	}
+	r.senses[root] = slices.Insert(r.senses[root], place, row)
+	return err
 }
 
-// addCell checks the verbs of a cell, and notes the root of the German ones.
-func (r *Roots) addCell(root string, column int, cell string) error {
+// parseConditions reads what follows the [ of "apply [for,to subject=@person]".
+func parseConditions(text string) (conditions [][]string, err error) {
+	text, closed := strings.CutSuffix(text, "]")
+	for condition := range strings.FieldsSeq(text) {
+		equals := strings.IndexByte(condition, '=') + 1
+		key, cues := condition[:equals], strings.Split(condition[equals:], ",")
+		for i, word := range cues {
+			isClass := key != "" && (word == "@person" || word == "@thing")
+			if key == "=" || word == "" || strings.ContainsAny(word, "@=[]") && !isClass {
+				return nil, fmt.Errorf("%q is no condition; %s", fileio.Clip(condition), wantConditions)
+			}
+			cues[i] = key + word
+		}
+		conditions = append(conditions, cues)
+	}
+	if !closed || conditions == nil {
+		return nil, errors.New("the brackets are empty or not closed; " + wantConditions)
+	}
+	return conditions, nil
+}
+
+const wantConditions = `want a first column such as "ask [for]", "take [object=step,measure]" or "work [subject=@thing]"`
+
+// readCell checks the verbs of a cell and returns the first. If leadsBack is
+// set, FromGerman will give the root for the German ones.
+func (r *Roots) readCell(cell string, column int, root string, leadsBack bool) (first string, err error) {
+	if cell == "" {
+		return "", nil
+	}
 	for text := range strings.SplitSeq(cell, ",") {
 		text = strings.TrimSpace(text)
+		first = cmp.Or(first, text)
+		var german de.Verb
 		if column >= japaneseColumn {
-			if _, _, err := ja.Parse(text); err != nil {
-				return err
-			}
-			continue
+			_, _, err = ja.Parse(text)
+		} else {
+			german, err = de.Parse(text)
 		}
-		v, err := de.Parse(text)
 		if err != nil {
-			return err
+			return "", fmt.Errorf("column %d (%s): %q: %w", column+2, rootColumns[column], fileio.Clip(cell), err)
 		}
-		r.fromGerman[v.Lemma()] = cmp.Or(r.fromGerman[v.Lemma()], root)
+		if lemma := german.Lemma(); leadsBack && lemma != "" {
+			r.fromGerman[lemma] = cmp.Or(r.fromGerman[lemma], root)
+		}
 	}
-	return nil
+	return first, nil
 }
 
 // FromGerman returns the root that a German infinitive translates, such as
@@ -156,13 +184,57 @@ func (r *Roots) FromGerman(lemma string) (root string, ok bool) {
 func unknownRoot(root string) string { return "<" + root + ">" }
 
 // equivalent returns the verb for the complex's root in the language that
-// begins at a column, or "". Where only one of its two columns is filled, that
-// serves both uses.
-func (r *Roots) equivalent(c Complex, column int) string {
-	entry := r.entries[c.Root]
-	if entry[column] == "" || entry[column+1] != "" && !c.Transitive && c.Voice == Active {
-		column++
+// begins at a column, or "". A row that asks for the passive translates the
+// passive as a whole, so with such a row the complex is made active.
+func (r *Roots) equivalent(c *Complex, cues wordlist.Set, column int) string {
+	for _, row := range r.sensesOf(c.Root, cues) {
+		entry := row.entry(column, c.Transitive || c.Voice == Passive)
+		if entry == "" || !row.fits(cues) {
+			continue
+		}
+		if slices.ContainsFunc(row.conditions, func(cues []string) bool { return cues[0] == "passive" }) {
+			c.Voice = Active
+		}
+		return entry
 	}
-	first, _, _ := strings.Cut(entry[column], ",")
-	return strings.TrimSpace(first)
+	return ""
+}
+
+// americanEndings holds British endings of verbs, each with its American spelling.
+var americanEndings = strings.NewReplacer("ise ", "ize ", "yse ", "yze ", "our ", "or ", "tre ", "ter ")
+
+// sensesOf returns the rows of a root, with its particle if the tagger took that for an adverb.
+func (r *Roots) sensesOf(root string, cues wordlist.Set) []sense {
+	for cue := range cues {
+		particle, isAdverb := strings.CutPrefix(cue, "adverb=")
+		if isAdverb && r.senses[root+" "+particle] != nil { // there is one such cue at most
+			return r.senses[root+" "+particle]
+		}
+	}
+	if senses, ok := r.senses[root]; ok {
+		return senses
+	}
+	return r.senses[strings.TrimSpace(americanEndings.Replace(root+" "))]
+}
+
+// entry returns the row's verb for a use. One filled column of a language serves
+// both uses, except that a row with conditions may be for the intransitive alone.
+func (row sense) entry(column int, transitive bool) string {
+	withObject, without := row.equivalents[column], row.equivalents[column+1]
+	switch {
+	case !transitive:
+		return cmp.Or(without, withObject)
+	case row.conditions != nil:
+		return withObject
+	}
+	return cmp.Or(withObject, without)
+}
+
+func (row sense) fits(cues wordlist.Set) bool {
+	for _, condition := range row.conditions {
+		if !slices.ContainsFunc(condition, func(cue string) bool { return cues[cue] }) {
+			return false
+		}
+	}
+	return true
 }

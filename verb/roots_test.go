@@ -44,15 +44,19 @@ func TestExtend(t *testing.T) {
 
 func TestExtendErrors(t *testing.T) {
 	for table, want := range map[string]string{
-		"# ok\nbuy,kaufen":      "mine.tsv:2: want 2 to 5 columns",
-		"a\tb\tc\td\te\tf":      "found 6",
-		"English\tGerman\n":     "mine.tsv: no verbs",
-		"\tkaufen":              "first column is empty",
-		"buy\tkauft":            `column 2 (German): "kauft": want an infinitive`,
-		"buy\t買う":               "column 2 (German)",
-		"buy\t\t\tkau":          "column 4 (Japanese)",
-		"buy\t\t\t買う かく":        "want the reading in kana",
-		"# tenserank roots 2\n": "use a newer tenserank",
+		"# ok\nbuy,kaufen":              "mine.tsv:2: want 2 to 5 columns",
+		"a\tb\tc\td\te\tf":              "found 6",
+		"English\tGerman\n":             "mine.tsv: no verbs",
+		"\tkaufen":                      "first column is empty",
+		"buy\tkauft":                    `column 2 (German): "kauft": want an infinitive`,
+		"buy\t買う":                       "column 2 (German)",
+		"buy\t\t\tkau":                  "column 4 (Japanese)",
+		"buy\t\t\t買う かく":                "want the reading in kana",
+		"ask [for\tbitten":              "not closed",
+		"ask []\tbitten":                "empty",
+		"ask [object=]\tbitten":         `"object=" is no condition`,
+		"ask [subject=@people]\tbitten": "is no condition",
+		"# tenserank roots 3\n":         "use a newer tenserank",
 	} {
 		if _, err := BuiltinRoots().Extend(strings.NewReader(table), "mine.tsv"); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: got error %v, want %q", table, err, want)
@@ -62,13 +66,14 @@ func TestExtendErrors(t *testing.T) {
 
 func FuzzRoots(f *testing.F) {
 	f.Add("x\tsich an|er+kennen (sein)\tfallen lassen\t泳ぐ およぐ\tかえる (godan)\n")
+	f.Add("x [passive for=@thing]\tgeben (es)\t\t知る (state)\n")
 	f.Add("# tenserank roots 1\nx\t\ttun\t\tッーゃる\n")
 	f.Fuzz(func(t *testing.T, table string) {
 		roots, err := new(Roots).Extend(strings.NewReader(table), "fuzz")
 		if err != nil {
 			return
 		}
-		for root := range roots.entries {
+		for root := range roots.senses {
 			for m := Present; m <= Imperative; m++ {
 				c, _ := Compose(Root(root), m, Aspect(m)&Perfect, Voice(m%3/2))
 				german, _ := roots.German(c, Person(m%6), m%2 == 0)

@@ -57,7 +57,7 @@ func TestJapaneseClasses(t *testing.T) {
 		"しゃべる":        "shabet-ta shabera-nai shaberi-masu shabera-reru shabereru",
 		"行く いく":       "it-ta ika-nai iki-masu ika-reru ikeru",
 		"問う とう":       "tou-ta towa-nai toi-masu towa-reru toeru",
-		"ある":          "at-ta nai ari-masu ara-reru areru",
+		"ある":          "at-ta nai ari-masu ara-reru arieru",
 		"くださる":        "kudasat-ta kudasara-nai kudasai-masu kudasara-reru kudasareru",
 		"チェックする":      "chekkushi-ta chekkushi-nai chekkushi-masu chekkusa-reru chekkudekiru",
 		"愛する あいする":    "aishi-ta aisa-nai aishi-masu aisa-reru aiseru",

@@ -47,10 +47,10 @@ An empty field is "-", and a root with no translation is in <angle brackets>.
 
 The rules are Butt's (1995), Schiehlen's (2000), or a mixture for news.
 docs/german.md lists them, and gives the format of a lexicon.`,
-		Example: `  tenses transfer news.de.conllu
-  tenses transfer dialogue.conllu --rules butt --json
+		Example: `  tenses transfer examples/german.conllu
+  tenses transfer examples/german.conllu --rules butt --json
   echo 'adverb zeitnah future en=promptly' > mine.txt
-  tenses transfer news.de.conllu --lexicon mine.txt`,
+  tenses transfer examples/german.conllu --lexicon mine.txt`,
 		Args: cobra.MaximumNArgs(1),
 		RunE: t.run,
 	}

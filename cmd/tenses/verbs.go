@@ -195,9 +195,9 @@ func (v *verbsCommand) generate(g verb.Group) *generatedForm {
 	case "en":
 		form.Text, form.RootKnown = g.Generate(), true
 	case "de":
-		form.Text, form.RootKnown = v.roots.German(g.Complex, g.Subject, g.Subordinate)
+		form.Text, form.RootKnown = g.German(v.roots)
 	case "ja":
-		form.Text, form.Latin, form.RootKnown = v.roots.Japanese(g.Complex, v.polite)
+		form.Text, form.Latin, form.RootKnown = g.Japanese(v.roots, v.polite)
 	default:
 		return nil
 	}

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"tenserank/corpus"
+	"tenserank/internal/fileio"
 	"tenserank/verb"
 )
 
@@ -106,12 +107,7 @@ func TestGermanComplexes(t *testing.T) {
 
 func TestGermanLexicon(t *testing.T) {
 	builtin := germanRules("butt")
-	extended, err := builtin.Extend(strings.NewReader(`version 1
-adverb	"zeitnah,in_Bälde"	future  # comment
-verb -trudeln stative
-verb kennen dynamic
-noun Ramadan days=29-30 cycle=354
-`), "mine.txt")
+	extended, err := fileio.Load("testdata/lexicon-v1.txt", builtin.Extend)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -19,6 +19,12 @@ var (
 	perfectOf = map[bool]Verb{false: {base: "haben"}, true: {base: "sein"}} // by Verb.sein
 )
 
+// pronouns holds the reflexive pronouns, by Verb.dative.
+var pronouns = map[bool][]string{
+	false: {"sich", "mich", "dich", "uns", "euch", "sich"},
+	true:  {"sich", "mir", "dir", "uns", "euch", "sich"},
+}
+
 // Chain is a verb complex, built from the outside in.
 type Chain struct {
 	Form    Form // of the next verb
@@ -32,7 +38,7 @@ type Chain struct {
 // words of its middle field.
 type clause struct {
 	verbs     []inflected
-	reflexive bool
+	reflexive []string // the pronoun for each Person, or nil
 	adverbs   []string
 }
 
@@ -52,8 +58,13 @@ func (ch *Chain) Add(v Verb, governs Form) {
 	case ch.Form == PastSubjunctive && !auxiliary:
 		ch.Add(Werden, Infinitive)
 	}
-	passive := ch.Form == Participle && ch.verbs[len(ch.verbs)-1].Verb == Werden
-	ch.reflexive = v.reflexive && !passive
+	if ch.Form == Noun && (v.before != "" || v.reflexive || v.base == "sein" || v.base == "haben" || ch.adverbs != nil) {
+		ch.Form = ZuInfinitive // only a lone full verb makes a good noun
+	}
+	passive := ch.Form == Participle && (len(ch.verbs) == 0 || ch.verbs[len(ch.verbs)-1].Verb == Werden)
+	if v.reflexive && !passive {
+		ch.reflexive = pronouns[v.dative]
+	}
 	ch.verbs = append(ch.verbs, inflected{v, ch.Form})
 	ch.Form = governs
 }
@@ -73,7 +84,11 @@ func (ch *Chain) NeedsVerb() bool { return len(ch.verbs) == 0 || ch.Perfect }
 // Words returns the chain in the order of a main or a subordinate clause.
 func (ch *Chain) Words(subject Person, subordinate bool) string {
 	var words []string
-	for i, c := range append(ch.outer, ch.clause) {
+	clauses := append(ch.outer, ch.clause)
+	if ch.verbs[len(ch.verbs)-1].impersonal && clauses[0].verbs[0].form >= Present {
+		words, subject = []string{"es"}, thirdSingular
+	}
+	for i, c := range clauses {
 		words = append(words, c.words(subject, subordinate || i > 0)...)
 	}
 	return strings.Join(words, " ")
@@ -83,8 +98,8 @@ func (ch *Chain) Words(subject Person, subordinate bool) string {
 // (rule R6), but in a main clause the finite one leads and leaves its prefix behind.
 func (c clause) words(p Person, verbLast bool) []string {
 	var front, middle, cluster []string
-	if c.reflexive {
-		middle = append(middle, [...]string{"sich", "mich", "dich", "uns", "euch", "sich"}[p])
+	if c.reflexive != nil {
+		middle = append(middle, c.reflexive[p])
 	}
 	middle = append(middle, c.adverbs...)
 	doubleInfinitive := false

@@ -4,6 +4,8 @@ import (
 	_ "embed"
 	"strings"
 	"sync"
+	"unicode"
+	"unicode/utf8"
 
 	"tenserank/internal/wordlist"
 )
@@ -15,6 +17,8 @@ type Form uint8
 const (
 	ZuInfinitive Form = iota
 	Infinitive
+	Noun // the infinitive as a noun
+	PresentParticiple
 	Participle
 	Present
 	Past
@@ -94,6 +98,15 @@ func (v Verb) inflect(f Form, p Person) string {
 		return v.separable + "zu" + v.fixed + v.base
 	case f == Infinitive || v.unknown:
 		return v.infinitive()
+	case f == Noun:
+		first, size := utf8.DecodeRuneInString(v.infinitive())
+		return string(unicode.ToUpper(first)) + v.infinitive()[size:]
+	case f == PresentParticiple && (v.base == "sein" || v.base == "werden") && v.before != "":
+		return "" // the adjective alone: "überzeugt"
+	case f == PresentParticiple && (v.base == "sein" || v.base == "tun"):
+		return strings.TrimSuffix(v.infinitive(), "n") + "end"
+	case f == PresentParticiple:
+		return v.infinitive() + "d"
 	case f == Participle && v.fixed != "":
 		return v.separable + v.fixed + v.withoutGe(parts.participle)
 	case f == Participle:

@@ -14,13 +14,15 @@ import (
 
 // Verb is a verb taken apart: sich | stehen | an | er | kennen.
 type Verb struct {
-	reflexive bool
-	before    string // the other words of a composite verb: "stehen" in "stehen bleiben"
-	separable string
-	fixed     string // an inseparable prefix
-	base      string // the infinitive that is left
-	sein      bool   // its perfect takes "sein"
-	unknown   bool   // base is a mark, which has no forms
+	reflexive  bool
+	dative     bool   // its reflexive pronoun is "mir", not "mich"
+	before     string // the other words of a composite verb: "stehen" in "stehen bleiben"
+	separable  string
+	fixed      string // an inseparable prefix
+	base       string // the infinitive that is left
+	sein       bool   // its perfect takes "sein"
+	impersonal bool   // its subject is "es"
+	unknown    bool   // base is a mark, which has no forms
 }
 
 // Unknown returns a stand-in for a verb, whose every form is the given mark.
@@ -46,6 +48,8 @@ const vowels = "aeiouäöüy"
 // "fahren (haben)". What the entry does not mark follows from the word lists.
 func Parse(entry string) (Verb, error) {
 	var v Verb
+	entry, v.impersonal = strings.CutSuffix(entry, " (es)")
+	entry, v.dative = strings.CutSuffix(entry, " (dative)")
 	entry, sein := strings.CutSuffix(entry, " (sein)")
 	entry, haben := strings.CutSuffix(entry, " (haben)")
 	entry, v.reflexive = strings.CutPrefix(entry, "sich ")

@@ -26,7 +26,7 @@ var auxiliaries = sync.OnceValue(func() map[string]auxiliary {
 func (p Predicate) Join(name string) Predicate {
 	a, before := auxiliaries()[name], p.text
 	switch {
-	case name == "state" && p.class == "aru": // ある is a state already
+	case name == "state" && (p.class == "aru" || p.text == "いる"): // they are states already
 		return p
 	case a.follows == "stem":
 		before = p.in(stem)
@@ -35,7 +35,7 @@ func (p Predicate) Join(name string) Predicate {
 	case a.follows == "ba":
 		before = p.in(stem) + "ければ"
 	}
-	return Predicate{before + "-" + pick(p.kana, a.reading, a.written), a.class, p.kana}
+	return p.as(a.class, before+"-"+pick(p.kana, a.reading, a.written))
 }
 
 // Cap ends the predicate with its negation and tense, in that order.
@@ -69,8 +69,14 @@ func (p Predicate) Statement(negated, past, polite bool) string {
 // Conjecture returns the capped predicate with "darou", which stands for the future.
 func (p Predicate) Conjecture(negated, past, polite bool) string {
 	text := p.Cap(negated, past).text
-	return pick(past, text, strings.TrimSuffix(text, "-だ")) + pick(polite, "-でしょう", "-だろう")
+	if !past {
+		text = strings.TrimSuffix(strings.TrimSuffix(text, "-だ"), "である")
+	}
+	return strings.TrimPrefix(text+pick(polite, "-でしょう", "-だろう"), "-")
 }
+
+// Te returns the form that joins a clause to the next.
+func (p Predicate) Te() string { return p.in(teForm) }
 
 // Command returns the imperative, or the polite request.
 func (p Predicate) Command(negated, polite bool) string {

@@ -18,6 +18,7 @@ import (
 type Predicate struct {
 	text  string
 	class string // as conjugations.txt names it
+	state bool   // it names a change, whose result -te iru describes: 知っている
 	kana  bool   // it is a reading, so what is joined to it has no kanji
 }
 
@@ -61,16 +62,17 @@ var conjugations = sync.OnceValue(func() map[[2]string][]string {
 	return rows
 })
 
-// Parse reads an entry such as "泳ぐ およぐ", "かえる (godan)" or "泳ぐ". The reading
-// is the zero Predicate if the entry has kanji and no reading.
+// Parse reads an entry such as "泳ぐ およぐ", "かえる (godan)" or "住む (state)".
+// The reading is the zero Predicate if the entry has kanji and no reading.
 func Parse(entry string) (written, reading Predicate, err error) {
+	entry, isState := strings.CutSuffix(entry, " (state)")
 	entry, isGodan := strings.CutSuffix(entry, " (godan)")
 	entry, isIchidan := strings.CutSuffix(entry, " (ichidan)")
 	fields := strings.Fields(entry)
 	if len(fields) == 0 || len(fields) > 2 || !isVerb(fields[0]) || isIchidan && lastRune(fields[0]) != "る" {
 		return written, reading, errors.New(`want a verb's dictionary form and then its reading, such as "泳ぐ およぐ"`)
 	}
-	written = Predicate{text: fields[0], class: classOf(fields[0])}
+	written = Predicate{text: fields[0], class: classOf(fields[0]), state: isState}
 	if isGodan {
 		written.class = "godan"
 	} else if isIchidan {
@@ -129,14 +131,28 @@ func (p Predicate) in(f form) string {
 	return p.text
 }
 
+// as returns another predicate in the same spelling.
+func (p Predicate) as(class, text string) Predicate {
+	return Predicate{text: text, class: class, kana: p.kana}
+}
+
+// IsState reports whether the English simple tenses of the verb call for -te iru.
+// The negative of 知っている is 知らない.
+func (p Predicate) IsState(negated bool) bool { return p.state && (!negated || p.text != "知る") }
+
 // Negative returns the form in -nai.
-func (p Predicate) Negative() Predicate { return Predicate{p.in(negative), "adjective", p.kana} }
+func (p Predicate) Negative() Predicate { return p.as("adjective", p.in(negative)) }
 
 // Passive returns the form in -(r)areru.
-func (p Predicate) Passive() Predicate { return Predicate{p.in(passive), "ichidan", p.kana} }
+func (p Predicate) Passive() Predicate { return p.as("ichidan", p.in(passive)) }
 
-// Potential returns the form that means "can".
-func (p Predicate) Potential() Predicate { return Predicate{p.in(potential), "ichidan", p.kana} }
+// Potential returns the form that means "can". A few verbs mean that already.
+func (p Predicate) Potential() Predicate {
+	if wordlist.HasEnding(p.text, "できる", "わかる", "分かる", "見える", "みえる", "聞こえる", "きこえる") {
+		return p
+	}
+	return p.as("ichidan", p.in(potential))
+}
 
 func pick(condition bool, yes, no string) string {
 	if condition {

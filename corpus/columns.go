@@ -18,13 +18,16 @@ type columns struct {
 func hasColumns(head []string) bool {
 	lines, tagged := 0, 0
 	for _, line := range head[:min(len(head), 200)] {
-		fields := strings.Fields(line[:min(len(line), 1<<10)])
-		if len(fields) == 0 || isMarkupLine(line) {
+		if line == "" || isMarkupLine(line) {
 			continue
 		}
 		lines++
+		if strings.Count(line, " ") > 5 {
+			continue
+		}
+		fields := strings.Fields(line)
 		capitals := line == strings.ToUpper(line) && !strings.Contains(line, "\t") // MADE IN CHINA
-		if len(fields) > 1 && len(fields) <= 6 && tagset.OfWord(fields[1]) && !capitals {
+		if len(fields) > 1 && tagset.OfWord(fields[1]) && !capitals {
 			tagged++
 		}
 	}

@@ -10,7 +10,7 @@ import (
 )
 
 // markSet holds what the lines of the structured formats begin with, or hold.
-type markSet struct{ conllu, tree, json, crawl, record, body, markup, nbest, boundary *regexp.Regexp }
+type markSet struct{ conllu, tree, json, crawl, record, body, markup, nbest *regexp.Regexp }
 
 var marks = sync.OnceValue(func() markSet {
 	return markSet{
@@ -22,8 +22,6 @@ var marks = sync.OnceValue(func() markSet {
 		body:   regexp.MustCompile(`(?i)<TEXT[\s>]`),
 		markup: regexp.MustCompile(`(?i)^\s*(<(\?xml|!doctype|html)|%PDF-|\{\\rtf)`),
 		nbest:  regexp.MustCompile(`^\d+ ?\|\|\|.*\|\|\|`),
-		// The end of a sentence, and the start of another.
-		boundary: regexp.MustCompile(`([\pL\d][\p{Ll}\d]{2}|\b(it|on|in|up|me|us|is|so|do|go|be))["”)]?[.!?]["”’']? ["“‘']?\p{Lu}`),
 	}
 })
 
@@ -35,7 +33,8 @@ func detect(head []string, name string) (Format, error) {
 		return WMT, nil
 	}
 	structured := fileio.Structured(text, name)
-	if hasColumns(head) && share(head, m.conllu, 60) < 0.5 && share(head, m.tree, 60) < 0.5 && structured == nil {
+	conllu, trees := share(head, m.conllu.MatchString, 60) >= 0.5, share(head, m.tree.MatchString, 60) >= 0.5
+	if !conllu && !trees && structured == nil && hasColumns(head) {
 		return Columns, nil
 	}
 	if strings.HasPrefix(text, "<") && structured == nil {
@@ -50,17 +49,17 @@ func detect(head []string, name string) (Format, error) {
 		}
 	}
 	switch {
-	case share(head, m.json, 60) >= 0.3 && !strings.HasPrefix(text, "[") && !strings.HasPrefix(text, "{\n"):
+	case share(head, m.json.MatchString, 60) >= 0.3 && !strings.HasPrefix(text, "[") && !strings.HasPrefix(text, "{\n"):
 		return JSONLines, nil
 	case structured != nil:
 		return Detect, structured
-	case share(head, m.conllu, 60) >= 0.5:
+	case conllu:
 		return CoNLLU, nil
-	case share(head, m.tree, 60) >= 0.5:
+	case trees:
 		return Trees, nil
-	case share(head, m.crawl, 60) >= 0.3:
+	case share(head, m.crawl.MatchString, 60) >= 0.3:
 		return NewsCrawl, nil
-	case share(head, m.nbest, 60) >= 0.5:
+	case share(head, m.nbest.MatchString, 60) >= 0.5:
 		return Detect, fileio.Errorf(name, 0, "this is an n-best list, not a corpus; score reads those")
 	case m.markup.MatchString(text):
 		return Detect, fileio.Errorf(name, 0, "this markup is in no known corpus format; "+
@@ -73,12 +72,12 @@ func detect(head []string, name string) (Format, error) {
 
 // share returns the share that match of the first n lines. Blank lines do not
 // count, and comments and markup only if they match.
-func share(head []string, mark *regexp.Regexp, n int) float64 {
+func share(head []string, match func(string) bool, n int) float64 {
 	matches, lines := 0, 0
 	for _, line := range head {
 		if lines == n {
 			break
-		} else if mark.MatchString(line[:min(len(line), 1<<10)]) {
+		} else if match(line[:min(len(line), 1<<10)]) {
 			matches++
 		} else if line == "" || isComment(line) {
 			continue
@@ -119,7 +118,7 @@ func detectPlain(head []string) Format {
 		}
 		blanks, previous = 0, line
 	}
-	several := share(head, marks().boundary, 400)
+	several := share(head, func(line string) bool { return sentenceBoundary(line) >= 0 }, 400)
 	switch {
 	case double > 0 && single >= double && direct*10 <= single:
 		return Paragraphs

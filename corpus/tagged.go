@@ -11,19 +11,26 @@ import (
 // tagSeparator returns the character that stands between most words and their
 // tags, or 0.
 func tagSeparator(head []string) byte {
+	var sample []string
+	for _, line := range head[:min(len(head), 100)] {
+		sample = append(sample, line[:min(len(line), 1<<10)])
+	}
+	text := strings.Join(sample, " ")
+	items := strings.Fields(text)
 	for _, separator := range []byte("/_|") {
-		items, tagged, penn := 0, 0, 0
-		for _, line := range head[:min(len(head), 100)] {
-			for item := range strings.FieldsSeq(line[:min(len(line), 1<<10)]) {
-				items++
-				if _, tag := cutTag(item, separator); tagset.OfWord(tag) {
-					tagged, penn = tagged+1, penn+1
-				} else if tag != "" && (tag == strings.ToUpper(tag) || len(tag) <= 4) && !isNumber(tag) { // Brown's are in lower case
-					tagged++
-				}
+		if 2*strings.Count(text, string(separator)) <= len(items) {
+			continue
+		}
+		tagged, known := 0, false
+		for _, item := range items {
+			_, tag := cutTag(item, separator)
+			known = known || tagset.OfWord(tag)
+			brown := len(tag) <= 4 // its tags are in lower case
+			if tag != "" && (tag == strings.ToUpper(tag) || brown) && !isNumber(tag) {
+				tagged++
 			}
 		}
-		if 2*tagged > items && (penn > 0 || items >= 10) {
+		if 2*tagged > len(items) && (known || len(items) >= 10) {
 			return separator
 		}
 	}

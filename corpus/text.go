@@ -102,8 +102,8 @@ func cutLong(text string) (first, rest string) {
 		return text, ""
 	}
 	from := partSize
-	if plain := marks().boundary.FindStringIndex(text[from : 2*from]); plain != nil {
-		from += plain[0]
+	if i := sentenceBoundary(text[from : 2*from]); i >= 0 {
+		from += i
 	} else if i := strings.Index(text[from:], ". "); i >= 0 {
 		from += i
 	} else {

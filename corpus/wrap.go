@@ -2,13 +2,21 @@ package corpus
 
 import (
 	"cmp"
+	_ "embed"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 
+	"tenserank/internal/wordlist"
 	"tenserank/internal/words"
 )
+
+//go:embed words.txt
+var wordsText string
+
+var wordLists = sync.OnceValue(func() map[string]wordlist.Set { return wordlist.Sets(wordsText) })
 
 // The widths at which people wrap text.
 const minWrap, maxWrap = 30, 160
@@ -28,7 +36,8 @@ func wrapReach(lines []string) int {
 	slices.Sort(widths)
 	width := widths[len(widths)-1-len(widths)/50]
 	end := slices.IndexFunc(lines, words.EndsInStop)
-	if width < minWrap || width > maxWrap || end < 0 || strings.HasSuffix(lines[end], " .") { // tokenised text is not wrapped
+	tokenised := end >= 0 && strings.HasSuffix(lines[end], " .")
+	if width < minWrap || width > maxWrap || end < 0 || tokenised {
 		return 0
 	}
 	var reaches []int
@@ -57,8 +66,8 @@ func continues(line, next string, reach int) bool {
 		return len(line) >= minWrap && words.RunsOn(line, next) && strings.ContainsFunc(line, unicode.IsUpper)
 	}
 	indented := strings.HasPrefix(next, "  ") || strings.HasPrefix(next, "\t")
-	return words.RunsOn(line, next) && len(line)*2 >= reach ||
-		reachOf(line, next) >= reach && (!indented || !words.EndsInStop(line))
+	full := reachOf(line, next) >= reach
+	return words.RunsOn(line, next) && len(line)*2 >= reach || full && (!indented || !words.EndsInStop(line))
 }
 
 // endsHeadline reports whether a line of a document's first paragraph, though it
@@ -67,11 +76,8 @@ func endsHeadline(line, next string) bool {
 	if !unicode.IsUpper(firstRune(strings.TrimLeft(next, `"“`))) || !isPlain(next) || strings.HasSuffix(line, ",") {
 		return false
 	}
-	switch word, _, _ := strings.Cut(next, " "); word {
-	case "The", "A", "An", "It", "He", "She", "They", "We", "This", "There", "In", "On", "At", "As", "If", "When", "After", "For":
-		return true
-	}
-	return !isPlain(line)
+	word, _, _ := strings.Cut(next, " ")
+	return wordLists()["first"][word] || !isPlain(line)
 }
 
 // isPlain reports whether a line has at least two longer words in lower case,
@@ -84,6 +90,40 @@ func isPlain(line string) bool {
 		}
 	}
 	return n >= 2
+}
+
+// sentenceBoundary returns the index of the first space that plainly stands
+// between two sentences, or -1. It passes over abbreviations such as "Mr." and "U.S.".
+func sentenceBoundary(text string) int {
+	for from := 0; ; {
+		stop := strings.IndexAny(text[from:], ".!?")
+		if stop < 0 {
+			return -1
+		}
+		stop += from
+		from = stop + 1
+		next, spaced := strings.CutPrefix(trimOnePrefix(text[from:], `"”’'`), " ")
+		if spaced && unicode.IsUpper(firstRune(trimOnePrefix(next, `"“‘'`))) && endsInWord(text[:stop]) {
+			return len(text) - len(next) - 1
+		}
+	}
+}
+
+func trimOnePrefix(text, marks string) string {
+	if r, size := utf8.DecodeRuneInString(text); strings.ContainsRune(marks, r) {
+		return text[size:]
+	}
+	return text
+}
+
+// endsInWord reports whether text ends in a word or number that is no abbreviation.
+func endsInWord(text string) bool {
+	text = strings.TrimRight(text, `"”)`)
+	before := strings.TrimRightFunc(text, func(r rune) bool { return unicode.IsLower(r) || unicode.IsDigit(r) })
+	ending := text[len(before):]
+	last, _ := utf8.DecodeLastRuneInString(before)
+	length := utf8.RuneCountInString(ending)
+	return length > 2 || length == 2 && unicode.IsLetter(last) || wordLists()["short-last"][ending]
 }
 
 func endsInHyphen(line string) bool {

@@ -12,6 +12,7 @@ import (
 type columns struct {
 	*file
 	sentence Sentence
+	sent     bool // the tag SENT ends a sentence, so a blank line does not
 }
 
 // hasColumns reports whether most lines have an English tag as their second field.
@@ -39,8 +40,8 @@ func isMarkupLine(line string) bool {
 	return strings.HasPrefix(line, "<") && strings.HasSuffix(line, ">") && !strings.Contains(line, "\t")
 }
 
-func startColumns(f *file, _ []string) step {
-	p := &columns{file: f}
+func startColumns(f *file, head []string) step {
+	p := &columns{file: f, sent: strings.Contains(strings.Join(head, "\n"), "\tSENT")}
 	return f.byLine(p.line, p.end)
 }
 
@@ -50,6 +51,7 @@ func (p *columns) line(line string) {
 		fields = append([]string{clean(word)}, strings.Fields(rest)...) // the word may hold a space
 	}
 	switch {
+	case len(fields) == 0 && p.sent:
 	case len(fields) == 0, fields[0] == "</s>":
 		p.end()
 	case fields[0] == "-DOCSTART-", strings.EqualFold(fields[0], "</doc>"), strings.EqualFold(fields[0], "</text>"):
@@ -69,7 +71,7 @@ func (p *columns) word(token Token) {
 		s.Line = p.lines.Line()
 	}
 	s.Tokens = append(s.Tokens, token)
-	if len(s.Tokens) > maxWords {
+	if p.tooLong(*s) {
 		p.failf(s.Line, "%w", errTooManyWords)
 		p.end()
 	} else if token.Tag == "SENT" {

@@ -86,7 +86,7 @@ func (p *conllu) word(text string) {
 		token.Head = 0 // spaCy's root is its own head
 	}
 	s.Tokens = append(s.Tokens, token)
-	if len(s.Tokens) > maxWords {
+	if p.tooLong(*s) {
 		p.failf(s.Line, "%w", errTooManyWords)
 	}
 }

@@ -10,7 +10,7 @@ import (
 )
 
 // markSet holds what the lines of the structured formats begin with, or hold.
-type markSet struct{ conllu, tree, json, crawl, record, body, markup, nbest *regexp.Regexp }
+type markSet struct{ conllu, tree, json, crawl, record, body, markup, nbest, stop *regexp.Regexp }
 
 var marks = sync.OnceValue(func() markSet {
 	return markSet{
@@ -21,6 +21,7 @@ var marks = sync.OnceValue(func() markSet {
 		record: regexp.MustCompile(`(?im)^\s*<(DOC|REUTERS)([\s>].*|$)`),
 		body:   regexp.MustCompile(`(?i)<TEXT[\s>]`),
 		markup: regexp.MustCompile(`(?i)^\s*(<(\?xml|!doctype|html)|%PDF-|\{\\rtf)`),
+		stop:   regexp.MustCompile(`[.!?…]["”’')\]]* `),
 		nbest:  regexp.MustCompile(`^\d+ ?\|\|\|.*\|\|\|`),
 	}
 })

@@ -31,11 +31,13 @@ type Document struct {
 }
 
 const (
-	partSize = 64 << 10
-	maxWords = 100_000 // of a tagged or parsed sentence
+	partSize   = 64 << 10 // bytes of text
+	partStored = 4 << 20  // bytes of the file, where markup or annotation outweighs the text
+	maxWords   = 100_000  // of a tagged or parsed sentence
 )
 
-var errTooManyWords = fmt.Errorf("the sentence has more words than the limit of %d; check that its end is marked", maxWords)
+var errTooManyWords = fmt.Errorf("the sentence has more words than the limit of %d, or takes more than %d MiB; "+
+	"check that its end is marked", maxWords, fileio.MaxLine>>20)
 
 // A step reads on in a file, and builds its documents with add and endDocument.
 // After a fault it must find the end of the document as usual. It returns io.EOF
@@ -51,6 +53,8 @@ type file struct {
 	begun   bool     // the document has a sentence
 	spoiled bool     // the document had a fault, and the rest of it is dropped
 	ready   []result
+
+	stored, sinceAdd int // the bytes of the lines that were read for the part, and since its last sentence
 }
 
 type result struct {
@@ -107,6 +111,7 @@ func (f *file) next() (Document, error) {
 func (f *file) byLine(line func(text string), end func()) step {
 	return func() error {
 		if f.lines.Scan() {
+			f.sinceAdd += len(f.lines.Bytes())
 			line(f.lines.Text())
 			return nil
 		}
@@ -147,9 +152,10 @@ func (f *file) add(s Sentence) {
 	if f.spoiled {
 		return
 	}
-	if f.doc.Size >= partSize {
+	if f.doc.Size >= partSize || f.stored >= partStored {
 		f.deliver(true)
 	}
+	f.stored, f.sinceAdd = f.stored+f.sinceAdd, 0
 	if f.begun {
 		f.doc.Size++
 	}
@@ -161,7 +167,7 @@ func (f *file) add(s Sentence) {
 func (f *file) deliver(more bool) {
 	f.doc.File, f.doc.Format, f.doc.More = f.lines.Name(), f.format, more
 	f.ready = append(f.ready, result{doc: f.doc})
-	f.doc = Document{ID: f.doc.ID, Unsplit: f.doc.Unsplit}
+	f.doc, f.stored = Document{ID: f.doc.ID, Unsplit: f.doc.Unsplit}, 0
 }
 
 func (f *file) endDocument() {
@@ -169,6 +175,12 @@ func (f *file) endDocument() {
 		f.deliver(false)
 	}
 	f.doc, f.begun, f.spoiled = Document{}, false, false
+	f.stored, f.sinceAdd = 0, 0
+}
+
+// tooLong reports whether the sentence under way is past a limit.
+func (f *file) tooLong(s Sentence) bool {
+	return len(s.Tokens) > maxWords || f.sinceAdd > fileio.MaxLine
 }
 
 // failf spoils the document for a fault in the given line.

@@ -13,6 +13,7 @@ import (
 	"io"
 	"path"
 	"strings"
+	"sync/atomic"
 
 	"tenserank/internal/fileio"
 )
@@ -35,6 +36,7 @@ type Reader struct {
 	release func()
 	file    *file // the one being read
 	line    int
+	size    atomic.Int64 // the bytes read, after decompression
 	err     error
 }
 
@@ -48,9 +50,10 @@ func NewReader(src io.Reader, name string, format Format) (*Reader, error) {
 		return nil, fileio.PathError(name, err)
 	}
 	r := &Reader{name: name, format: format, plain: plain, release: release}
+	content := fileio.Counted(plain, &r.size)
 	if head, _ := plain.Peek(tarBlock); isTar(head) {
-		r.archive = tar.NewReader(plain)
-	} else if r.file, err = openFile(plain, name, format); err != nil {
+		r.archive = tar.NewReader(content)
+	} else if r.file, err = openFile(content, name, format); err != nil {
 		release()
 		return nil, err
 	}
@@ -116,12 +119,27 @@ func (r *Reader) nextMember() (*file, error) {
 	return nil, io.EOF
 }
 
-// maxHeld is the most words that ReadSentences holds, at up to 400 bytes each.
-const maxHeld = 1_500_000
+// The most that ReadSentences holds in memory.
+const (
+	maxHeldItems = 1_500_000 // words and constituents
+	maxHeldBytes = 128 << 20
+)
+
+// constituents counts the nodes of a tree, which may be nil, above its leaves.
+func constituents(node *Tree) int {
+	if node == nil || node.Children == nil {
+		return 0
+	}
+	n := 1
+	for _, child := range node.Children {
+		n += constituents(child)
+	}
+	return n
+}
 
 // ReadSentences returns all sentences of a CoNLL-U file or of a file of
 // bracketed trees, in any language. A parser's empty tree, "(())", is a sentence
-// with no tokens. More than 1.5 million words are refused.
+// with no tokens. It refuses more than 128 MiB, or 1.5 million words and constituents.
 func ReadSentences(src io.Reader, name string) ([]Sentence, error) {
 	r, err := NewReader(src, name, Detect)
 	if err != nil {
@@ -140,10 +158,10 @@ func ReadSentences(src io.Reader, name string) ([]Sentence, error) {
 			return nil, fileio.Errorf(doc.File, doc.Sentences[0].Line, "this is no parse; want CoNLL-U or bracketed trees")
 		}
 		for _, s := range doc.Sentences {
-			held += max(len(s.Tokens), 1)
-			if held > maxHeld {
-				return nil, fileio.Errorf(doc.File, s.Line,
-					"the parses have more words than the limit of %d; split the test set", maxHeld)
+			held += max(len(s.Tokens), 1) + constituents(s.Tree)
+			if held > maxHeldItems || r.size.Load() > maxHeldBytes {
+				return nil, fileio.Errorf(doc.File, s.Line, "the parses pass the limit of %d words and constituents, "+
+					"or of %d MiB; split the test set", maxHeldItems, maxHeldBytes>>20)
 			}
 		}
 		sentences = append(sentences, doc.Sentences...)

@@ -123,7 +123,7 @@ var samples = []sample{
 	{"Brown's tags", corpus.Tagged, "The/at mill/nn was/bedz old/jj and/cc it/pps had/hvd no/at roof/nn ./.\n",
 		[]string{"The/at mill/nn was/bedz old/jj and/cc it/pps had/hvd no/at roof/nn ./."}},
 	{"TreeTagger's columns", corpus.Columns,
-		"<doc id=\"a\">\nHe\tPP\the\nleft\tVVD\tleave\n.\tSENT\t.\nGo\tVV\t<unknown>\n</doc>\n<doc>\nSit\tVV\tsit\n</doc>\n",
+		"<doc id=\"a\">\nHe\tPP\the\n \nleft\tVVD\tleave\n.\tSENT\t.\nGo\tVV\t<unknown>\n</doc>\n<doc>\nSit\tVV\tsit\n</doc>\n",
 		[]string{"He/PP left/VVD ./SENT|Go/VV", "Sit/VV"}},
 	{"CoNLL-2003", corpus.Columns, "-DOCSTART- -X- -X- O\n\nHe PRP B-NP O\nleft VBD B-VP O\n\nGo VB B-VP O\n\n-DOCSTART- -X- -X- O\n\nSit VB B-VP O\n",
 		[]string{"He/PRP left/VBD|Go/VB", "Sit/VB"}},
@@ -289,6 +289,8 @@ func TestLimits(t *testing.T) {
 		{"tagged words", corpus.Tagged, strings.Repeat("a/DT ", 100_001), []string{"bad f:1: the sentence has more words than the limit"}},
 		{"leaves", corpus.Trees, "(S" + strings.Repeat(" (DT a)", 100_001), []string{"bad f:1: the sentence has more words than the limit"}},
 		{"words in columns", corpus.Columns, strings.Repeat("a DT\n", 100_001), []string{"bad f:1: the sentence has more words than the limit"}},
+		{"bytes of a parse", corpus.CoNLLU, word("1", "a", strings.Repeat("x", 9<<20), "0", "x") + word("2", "a", strings.Repeat("x", 9<<20), "0", "x"),
+			[]string{"bad f:1: the sentence has more words than the limit of 100000, or takes more than 16 MiB"}},
 		{"items of a list", corpus.JSONLines, `{"text": [` + strings.Repeat(`"a",`, 200_001) + `"a"]}`, []string{"bad f:1: the document has more lines than the limit"}},
 		{"lines of a record", corpus.NewsCrawl, crawl(strings.Repeat("a\n", 200_001)), []string{"bad f:1: the document has more lines than the limit"}},
 	} {
@@ -366,6 +368,10 @@ func TestReadSentences(t *testing.T) {
 	sentences, err := corpus.ReadSentences(strings.NewReader("# sent_id = s1\n# text = He left\n"+left+"# newdoc\n"+left), "f")
 	if err != nil || len(sentences) != 2 || sentences[0].ID != "s1" || sentences[0].Text != "He left" || sentences[1].Line != 7 {
 		t.Errorf("got %+v and error %v", sentences, err)
+	}
+	many := strings.NewReader(strings.Repeat("(S"+strings.Repeat("(A(B(C(D(E a)))))", 1000)+")\n", 301))
+	if _, err := corpus.ReadSentences(many, "f"); !strings.HasPrefix(fmt.Sprint(err), "f:300: the parses pass the limit") {
+		t.Errorf("many parses: got error %v", err)
 	}
 	if _, err := corpus.ReadSentences(strings.NewReader("He left.\n"), "f"); err == nil || !strings.HasPrefix(err.Error(), "f:1: this is no parse") {
 		t.Errorf("plain text: got error %v", err)

@@ -117,14 +117,22 @@ type jsonText struct {
 }
 
 func (t *jsonText) UnmarshalJSON(data []byte) error {
-	if data[0] == '[' && bytes.Count(data, []byte(`",`)) > maxRecordLines {
-		return errTooManyLines
+	if data[0] != '[' {
+		t.ok = json.Unmarshal(data, &t.text) == nil
+		return nil
 	}
 	var list []string
-	if data[0] == '"' || data[0] == 'n' {
-		t.ok = json.Unmarshal(data, &t.text) == nil
-	} else if data[0] == '[' && json.Unmarshal(data, &list) == nil {
-		t.text, t.ok = strings.Join(list, "\n\n"), true
+	decoder := json.NewDecoder(bytes.NewReader(data))
+	_, _ = decoder.Token() // the bracket
+	for decoder.More() {
+		var item string
+		if decoder.Decode(&item) != nil {
+			return nil
+		} else if len(list) == maxRecordLines {
+			return errTooManyLines
+		}
+		list = append(list, item)
 	}
+	t.text, t.ok = strings.Join(list, "\n\n"), true
 	return nil
 }

@@ -104,8 +104,8 @@ func cutLong(text string) (first, rest string) {
 	from := partSize
 	if i := sentenceBoundary(text[from : 2*from]); i >= 0 {
 		from += i
-	} else if i := strings.Index(text[from:], ". "); i >= 0 {
-		from += i
+	} else if stop := marks().stop.FindStringIndex(text[from:]); stop != nil {
+		from += stop[0]
 	} else {
 		return text, ""
 	}

@@ -110,7 +110,7 @@ func (p *trees) push() {
 		p.unclosed()
 	case len(p.open) == maxDepth:
 		p.failf(p.sentence.Line, "the tree is deeper than the limit of %d levels; check its closing brackets", maxDepth)
-	case p.nodes > maxNodes || len(p.sentence.Tokens) >= maxWords:
+	case p.nodes > maxNodes || len(p.sentence.Tokens) == maxWords || p.tooLong(p.sentence):
 		p.failf(p.sentence.Line, "%w", errTooManyWords)
 	}
 	p.open, p.labelled, p.bare = append(p.open, &Tree{}), false, false

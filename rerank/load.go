@@ -43,7 +43,7 @@ type loader struct {
 // measured is a sentence with the numbers that take time to find.
 type measured struct {
 	*Sentence
-	numbers tune.Sentence
+	numbers tune.Hypotheses
 	rows    [][]float64       // each candidate's dense features of the decoder
 	extra   [][]nbest.Feature // and its sparse ones
 	err     error
@@ -134,8 +134,8 @@ func (l *loader) flush() error {
 // its features of the decoder.
 func (l *loader) measure(m *measured, columns *layout) error {
 	reference, n := referenceOf(l.refs, m.Index), len(m.Candidates)
-	m.numbers = tune.Sentence{NewDocument: m.NewDocument, Main: make([]tense.Tense, n)}
 	tallies := make([]tune.Tally, n)
+	m.numbers = tune.Hypotheses{NewDocument: m.NewDocument, Main: make([]tense.Tense, n), Tallies: tallies}
 	for k := range m.Candidates {
 		c := &m.Candidates[k]
 		m.numbers.Main[k] = c.Verbs.Main()
@@ -144,7 +144,6 @@ func (l *loader) measure(m *measured, columns *layout) error {
 			tallies[k].Agreed = 1
 		}
 	}
-	m.numbers.SetTallies(tallies)
 	if columns == nil || m.Missing {
 		return nil
 	}
@@ -165,8 +164,8 @@ func (l *loader) measure(m *measured, columns *layout) error {
 
 // add appends a measured sentence to the set.
 func (l *loader) add(m *measured) {
-	l.Initial.Add(m.numbers.Tally(m.Choice))
-	l.Unchanged.Add(m.numbers.Tally(floats.MaxIdx(m.Base)))
+	l.Initial.Add(&m.numbers.Tallies[m.Choice])
+	l.Unchanged.Add(&m.numbers.Tallies[floats.MaxIdx(m.Base)])
 	base := slices.Clone(m.Base)
 	if apart := spread(m.Base); apart > 0 {
 		l.spreads = append(l.spreads, apart)
@@ -175,8 +174,8 @@ func (l *loader) add(m *measured) {
 	for k := range m.extra {
 		base[k] = l.untunedScore(m.extra[k])
 	}
-	m.numbers.SetValues(base, l.values(m))
-	l.Sentences = append(l.Sentences, m.numbers)
+	m.numbers.Base, m.numbers.Columns = base, l.values(m)
+	l.Add(m.numbers)
 }
 
 // untunedScore gives new sparse features a column while there is room, and

@@ -110,7 +110,7 @@ func Tune(list *nbest.Reader, config Config, refs metric.TestSet, options TuneOp
 }
 
 func (l *loader) quality(t tune.Tally) Quality {
-	return Quality{t.Stats.Score(), 100 * float64(t.Agreed) / float64(len(l.Sentences))}
+	return Quality{t.Stats.Score(), 100 * float64(t.Agreed) / float64(l.Len())}
 }
 
 // store puts a weight for each column into w. Weights of the decoder's features

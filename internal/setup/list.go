@@ -64,7 +64,7 @@ func (s *Setup) Run(name string, emit func(*rerank.Sentence) error) error {
 func (s *Setup) Tune(name string, options rerank.TuneOptions) (tuned rerank.Tuned, err error) {
 	// The tuning set is all that lasts, and it holds few pointers. Collecting early
 	// costs little, and keeps the peak near its size.
-	defer debug.SetGCPercent(debug.SetGCPercent(30))
+	defer debug.SetGCPercent(debug.SetGCPercent(20))
 	err = s.readList(name, func(list *nbest.Reader, stopReading func()) error {
 		if !s.Quiet {
 			bar := &searchBar{stop: stopReading}

@@ -17,7 +17,7 @@ type line struct {
 // crossing is where a sentence's best hypothesis changes.
 type crossing struct {
 	distance float64 // from x = 0
-	from, to *Tally
+	from, to int32   // the places of the two tallies in Set.differences
 }
 
 // interval is a range of x over which no choice changes.
@@ -51,7 +51,7 @@ var directions = [2]float64{-1, +1}
 func (ls *lineSearch) along(d int, limits [2]float64) []interval {
 	ls.fm = ls.fmValues(&ls.at, ls.fm)
 	ls.crossings[0], ls.crossings[1] = ls.crossings[0][:0], ls.crossings[1][:0]
-	for n := range ls.Sentences {
+	for n := range ls.sentences {
 		lines := ls.contenders(n, d, max(limits[0], limits[1]))
 		for side := 0; len(lines) > 0 && side < len(limits); side++ {
 			ls.followEnvelope(n, lines, side, limits[side])
@@ -62,8 +62,8 @@ func (ls *lineSearch) along(d int, limits [2]float64) []interval {
 		slices.SortFunc(crossings, func(a, b crossing) int { return oneIf(a.distance > b.distance) - oneIf(a.distance < b.distance) })
 		sum, sign := ls.at.Tally, directions[side]
 		for i, c := range crossings {
-			sum.sub(c.from)
-			sum.Add(c.to)
+			sum.sub(&ls.differences[c.from])
+			sum.Add(&ls.differences[c.to])
 			far := limits[side]
 			if i+1 < len(crossings) {
 				far = crossings[i+1].distance
@@ -79,8 +79,8 @@ func (ls *lineSearch) along(d int, limits [2]float64) []interval {
 // contenders returns the lines of a sentence that overtake its choice within a
 // change of limit.
 func (ls *lineSearch) contenders(n, d int, limit float64) []line {
-	sentence, scores, choice := &ls.Sentences[n], ls.at.scores[n], ls.at.choices[n]
-	fm, main := &ls.fm[n], sentence.Main
+	sentence, scores, choice := &ls.sentences[n], ls.at.scores[n], ls.at.choices[n]
+	fm, main := &ls.fm[n], sentence.main
 	var needed [tense.Count]float64 // the score that ties with the choice, in each main tense
 	for t := range needed {
 		needed[t] = scores[choice] + float64(ls.fmWeight(&ls.at)*(fm[main[choice]]-fm[t]))
@@ -119,7 +119,7 @@ func oneIf(condition bool) int {
 // The next line is the first to overtake the last; of several, the steepest, and
 // then the earliest.
 func (ls *lineSearch) followEnvelope(n int, lines []line, side int, limit float64) {
-	sentence, sign := &ls.Sentences[n], directions[side]
+	tallies, sign := ls.sentences[n].tallies, directions[side]
 	ls.steeper = slices.Grow(ls.steeper[:0], len(lines))
 	steeper := ls.steeper[:len(lines)]
 	top, reached := line{hypothesis: ls.at.choices[n]}, 0.0
@@ -142,7 +142,7 @@ func (ls *lineSearch) followEnvelope(n int, lines []line, side int, limit float6
 			}
 		}
 		reached = max(reached, first) // which rounding may have put earlier
-		ls.crossings[side] = append(ls.crossings[side], crossing{reached, sentence.Tally(top.hypothesis), sentence.Tally(next.hypothesis)})
+		ls.crossings[side] = append(ls.crossings[side], crossing{reached, tallies[top.hypothesis], tallies[next.hypothesis]})
 		top = next
 	}
 }

@@ -23,10 +23,10 @@ type outcome struct {
 // place moves a point, which may be new, to the given weights.
 func (s *Set) place(at *point, weights []float64) {
 	at.weights = slices.Clone(weights)
-	for n := range s.Sentences {
-		sentence := &s.Sentences[n]
+	for n := range s.sentences {
+		sentence := &s.sentences[n]
 		if n == len(at.scores) {
-			at.scores = append(at.scores, make([]float64, len(sentence.Main)))
+			at.scores = append(at.scores, make([]float64, len(sentence.main)))
 		}
 		clear(at.scores[n])
 		copy(at.scores[n], sentence.base)
@@ -34,7 +34,7 @@ func (s *Set) place(at *point, weights []float64) {
 			addScaled(at.scores[n], weight, sentence.column(d))
 		}
 	}
-	s.choose(&at.outcome, s.fmWeight(at), func(n int) search.Options { return s.Sentences[n].options(at.scores[n], 0, nil) })
+	s.choose(&at.outcome, s.fmWeight(at), func(n int) search.Options { return s.sentences[n].options(at.scores[n], 0, nil) })
 }
 
 // addScaled rounds each product, so that the sums are the same on every machine.
@@ -52,15 +52,15 @@ func (s *Set) try(out *outcome, at *point, d int, weight float64) {
 		fmWeight = weight
 	}
 	s.choose(out, fmWeight, func(n int) search.Options {
-		sentence := &s.Sentences[n]
+		sentence := &s.sentences[n]
 		return sentence.options(at.scores[n], weight-at.weights[d], sentence.column(d))
 	})
 }
 
 // move gives column d a weight whose outcome try has found. It keeps a copy of that.
 func (s *Set) move(at *point, d int, weight float64, out *outcome) {
-	for n := range s.Sentences {
-		addScaled(at.scores[n], weight-at.weights[d], s.Sentences[n].column(d))
+	for n := range s.sentences {
+		addScaled(at.scores[n], weight-at.weights[d], s.sentences[n].column(d))
 	}
 	at.weights[d] = weight
 	at.choices, at.Tally = append(at.choices[:0], out.choices...), out.Tally
@@ -74,16 +74,16 @@ func (s *Set) fmWeight(at *point) float64 {
 }
 
 // options offers each hypothesis with its score plus change times its value.
-func (s *Sentence) options(scores []float64, change float64, values []float32) (o search.Options) {
-	scores = scores[:len(s.Main)]
+func (s *sentence) options(scores []float64, change float64, values []float32) (o search.Options) {
+	scores = scores[:len(s.main)]
 	if values == nil {
-		for i, main := range s.Main {
+		for i, main := range s.main {
 			o.Offer(i, main%tense.Count, scores[i])
 		}
 		return o
 	}
-	values = values[:len(s.Main)]
-	for i, main := range s.Main {
+	values = values[:len(s.main)]
+	for i, main := range s.main {
 		o.Offer(i, main%tense.Count, scores[i]+float64(change*float64(values[i])))
 	}
 	return o
@@ -97,8 +97,8 @@ func (s *Set) choose(out *outcome, fmWeight float64, options func(sentence int) 
 	}
 	searcher := search.New(chain, s.Greedy)
 	out.choices, out.Tally = out.choices[:0], Tally{}
-	for n := range s.Sentences {
-		if s.Sentences[n].NewDocument {
+	for n := range s.sentences {
+		if s.sentences[n].newDocument {
 			out.choices = searcher.EndDocument(out.choices)
 		}
 		o := options(n)
@@ -106,7 +106,8 @@ func (s *Set) choose(out *outcome, fmWeight float64, options func(sentence int) 
 	}
 	out.choices = searcher.EndDocument(out.choices)
 	for n, choice := range out.choices {
-		out.Add(s.Sentences[n].Tally(choice))
+		tally := s.tally(n, choice)
+		out.Add(&tally)
 	}
 }
 
@@ -114,11 +115,11 @@ func (s *Set) choose(out *outcome, fmWeight float64, options func(sentence int) 
 // document if that sentence alone changed its choice, up to a constant. Greedy
 // search does not see the effect on later sentences.
 func (s *Set) fmValues(at *point, dst [][tense.Count]float64) [][tense.Count]float64 {
-	dst = append(dst[:0], make([][tense.Count]float64, len(s.Sentences))...)
-	chosen := func(n int) tense.Tense { return s.Sentences[n].Main[at.choices[n]] }
-	inDocument := func(n int) bool { return n < len(s.Sentences) && !s.Sentences[n].NewDocument }
+	dst = append(dst[:0], make([][tense.Count]float64, len(s.sentences))...)
+	chosen := func(n int) tense.Tense { return s.sentences[n].main[at.choices[n]] }
+	inDocument := func(n int) bool { return n < len(s.sentences) && !s.sentences[n].newDocument }
 	state := 0
-	for n := 0; s.Fm >= 0 && n < len(s.Sentences); n++ {
+	for n := 0; s.Fm >= 0 && n < len(s.sentences); n++ {
 		if !inDocument(n) {
 			state = 0
 		}

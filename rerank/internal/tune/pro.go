@@ -60,15 +60,15 @@ type pair struct {
 // pairs returns feature differences, the better hypothesis less the worse. The
 // last column is the part of the score that is not tuned.
 func (t *tuner) pairs(at *point, bonus float64, random *rand.Rand) (rows [][]float64) {
-	kept := min(proKept, max(1, proPairs/len(t.Sentences)))
+	kept := min(proKept, max(1, proPairs/len(t.sentences)))
 	for n, fm := range t.fmValues(at, nil) {
-		sentence := &t.Sentences[n]
-		drawn := drawPairs(sentence, bonus, random)
+		sentence := &t.sentences[n]
+		drawn := t.drawPairs(n, bonus, random)
 		for _, p := range drawn[:min(len(drawn), kept)] {
 			row := make([]float64, len(t.Columns)+1)
 			for d := range t.Columns {
 				if d == t.Fm {
-					row[d] = fm[sentence.Main[p.better]] - fm[sentence.Main[p.worse]]
+					row[d] = fm[sentence.main[p.better]] - fm[sentence.main[p.worse]]
 				} else if values := sentence.column(d); values != nil {
 					row[d] = float64(values[p.better]) - float64(values[p.worse])
 				}
@@ -83,11 +83,11 @@ func (t *tuner) pairs(at *point, bonus float64, random *rand.Rand) (rows [][]flo
 }
 
 // drawPairs draws pairs from a sentence, and returns them by falling gain.
-func drawPairs(sentence *Sentence, bonus float64, random *rand.Rand) []pair {
-	n := len(sentence.Main)
+func (t *tuner) drawPairs(sentence int, bonus float64, random *rand.Rand) []pair {
+	n := len(t.sentences[sentence].main)
 	gains, drawn := make([]float64, n), make([]pair, 0, min(proDraws, n*n))
 	for i := range gains {
-		tally := sentence.Tally(i)
+		tally := t.tally(sentence, i)
 		gains[i] = tally.Stats.PlusOne()/100 + bonus*float64(tally.Agreed)
 	}
 	for range cap(drawn) {

@@ -11,16 +11,21 @@ import (
 
 // Set is a tuning set reduced to numbers.
 type Set struct {
-	Sentences []Sentence
-	Columns   []Column
-	Decoder   int // how many of the first columns are the decoder's; the rest are the reranker's
-	Fm        int // the column whose values come from Chain, or -1
-	Chain     search.Chain
-	Greedy    bool
+	Columns []Column
+	Decoder int // how many of the first columns are the decoder's; the rest are the reranker's
+	Fm      int // the column whose values come from Chain, or -1
+	Chain   search.Chain
+	Greedy  bool
 
 	Unit      float64 // the typical spread of a sentence's scores
 	Initial   Tally   // of the choices under the starting weights
 	Unchanged Tally   // of the decoder's own choices
+
+	sentences []sentence
+	// A hypothesis's tally is stored as its difference from its sentence's first.
+	// Few distinct differences occur, so they stay in the processor's cache.
+	differences []Tally
+	numbers     map[Tally]int32 // of the differences
 }
 
 // Column is a feature to tune.
@@ -35,8 +40,8 @@ type Column struct {
 // far have 0 in it.
 func (s *Set) AddDecoderColumn(start float64) {
 	s.Columns = slices.Insert(s.Columns, s.Decoder, Column{Start: start})
-	for n := range s.Sentences {
-		s.Sentences[n].offsets = slices.Insert(s.Sentences[n].offsets, s.Decoder, -1)
+	for n := range s.sentences {
+		s.sentences[n].offsets = slices.Insert(s.sentences[n].offsets, s.Decoder, -1)
 	}
 	s.Decoder++
 	if s.Fm >= 0 {
@@ -61,46 +66,65 @@ func (t *Tally) sub(other *Tally) {
 	t.Agreed -= other.Agreed
 }
 
-// Sentence is the hypotheses of a sentence. Millions must fit in memory, so equal
-// tallies are stored once, and values in 32 bits if they vary at all.
-type Sentence struct {
+// Hypotheses are those of one sentence. The slices have an entry for each.
+type Hypotheses struct {
 	NewDocument bool
-	Main        []tense.Tense // of each hypothesis, as the chain sees it
-
-	base    []float64 // the part of each score that is not tuned, or nil
-	values  []float32 // column after column, less those of the first hypothesis
-	offsets []int32   // of each column in values, or -1
-	tallies []Tally
-	tallyOf []int32 // for each hypothesis
+	Main        []tense.Tense // as the chain sees it
+	Tallies     []Tally
+	Base        []float64   // the part of the score that is not tuned
+	Columns     [][]float64 // for each column, the values, or none if they are 0
 }
 
-// SetTallies stores the tally of each hypothesis.
-func (s *Sentence) SetTallies(tallies []Tally) {
-	numbers := make(map[Tally]int32, len(tallies))
-	s.tallyOf = make([]int32, len(tallies))
-	for i, t := range tallies {
-		number, seen := numbers[t]
-		if !seen {
-			number = int32(len(numbers))
-			numbers[t] = number
+// sentence is Hypotheses in little memory, since millions must fit.
+type sentence struct {
+	newDocument bool
+	main        []tense.Tense
+	first       Tally
+	tallies     []int32   // the places in Set.differences
+	base        []float64 // nil if all are equal
+	values      []float32 // the columns that vary, less the first hypothesis's values
+	offsets     []int32   // of each column in values, or -1
+}
+
+// Len returns the number of sentences.
+func (s *Set) Len() int { return len(s.sentences) }
+
+// Add appends a copy of a sentence's hypotheses.
+func (s *Set) Add(h Hypotheses) {
+	added := sentence{newDocument: h.NewDocument, main: slices.Clone(h.Main), first: h.Tallies[0]}
+	added.tallies = make([]int32, len(h.Tallies))
+	for i, tally := range h.Tallies {
+		tally.sub(&added.first)
+		added.tallies[i] = s.number(tally)
+	}
+	if varies(h.Base) {
+		added.base = slices.Clone(h.Base)
+	}
+	added.setValues(h.Columns)
+	s.sentences = append(s.sentences, added)
+}
+
+func (s *Set) number(difference Tally) int32 {
+	number, seen := s.numbers[difference]
+	if !seen {
+		if s.numbers == nil {
+			s.numbers = map[Tally]int32{}
 		}
-		s.tallyOf[i] = number
+		number = int32(len(s.differences))
+		s.numbers[difference] = number
+		s.differences = append(s.differences, difference)
 	}
-	s.tallies = make([]Tally, len(numbers))
-	for i, number := range s.tallyOf {
-		s.tallies[number] = tallies[i]
-	}
+	return number
 }
 
-// Tally returns the tally of a hypothesis.
-func (s *Sentence) Tally(hypothesis int) *Tally { return &s.tallies[s.tallyOf[hypothesis]] }
+// tally returns the tally of a hypothesis of sentence n.
+func (s *Set) tally(n, hypothesis int) Tally {
+	tally := s.sentences[n].first
+	tally.Add(&s.differences[s.sentences[n].tallies[hypothesis]])
+	return tally
+}
 
-// SetValues stores, for each hypothesis, the part of the score that is not tuned
-// and its value in each column. An empty slice counts as all zero.
-func (s *Sentence) SetValues(base []float64, columns [][]float64) {
-	if varies(base) {
-		s.base = slices.Clone(base)
-	}
+func (s *sentence) setValues(columns [][]float64) {
 	size := 0
 	s.offsets = slices.Repeat([]int32{-1}, len(columns))
 	for d, column := range columns {
@@ -127,11 +151,11 @@ func varies(values []float64) bool {
 }
 
 // column returns the values of column d, or nil if they are all equal.
-func (s *Sentence) column(d int) []float32 {
+func (s *sentence) column(d int) []float32 {
 	if s.offsets[d] < 0 {
 		return nil
 	}
-	return s.values[s.offsets[d]:][:len(s.Main)]
+	return s.values[s.offsets[d]:][:len(s.main)]
 }
 
 // ranges returns, for each column, the median difference between a sentence's
@@ -140,8 +164,8 @@ func (s *Set) ranges() []float64 {
 	medians := slices.Repeat([]float64{1}, len(s.Columns))
 	for d := range s.Columns {
 		var ranges []float64
-		for i := range s.Sentences {
-			if values := s.Sentences[i].column(d); values != nil {
+		for i := range s.sentences {
+			if values := s.sentences[i].column(d); values != nil {
 				ranges = append(ranges, float64(slices.Max(values))-float64(slices.Min(values)))
 			}
 		}

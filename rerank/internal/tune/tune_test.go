@@ -56,21 +56,16 @@ type hypothesis struct {
 
 // addSentence appends a sentence to a set. The first alone begins a document.
 func addSentence(s *Set, hypotheses []hypothesis) {
-	sentence := Sentence{NewDocument: len(s.Sentences) == 0}
-	var tallies []Tally
-	var base []float64
-	columns := make([][]float64, len(s.Columns))
+	all := Hypotheses{NewDocument: s.Len() == 0, Columns: make([][]float64, len(s.Columns))}
 	for _, h := range hypotheses {
 		m := h.matched
 		tally := Tally{Stats: metric.BLEUStats{m, 100, m - 1, 99, m - 2, 98, m - 3, 97, 100}, Agreed: int32(oneIf(h.agrees))}
-		sentence.Main, tallies, base = append(sentence.Main, h.main), append(tallies, tally), append(base, h.base)
+		all.Main, all.Tallies, all.Base = append(all.Main, h.main), append(all.Tallies, tally), append(all.Base, h.base)
 		for d, v := range h.values {
-			columns[d] = append(columns[d], v)
+			all.Columns[d] = append(all.Columns[d], v)
 		}
 	}
-	sentence.SetTallies(tallies)
-	sentence.SetValues(base, columns)
-	s.Sentences = append(s.Sentences, sentence)
+	s.Add(all)
 }
 
 func pointAt(s *Set, weights ...float64) *point {
@@ -112,9 +107,9 @@ func documentScore(s *Set, models *features.Models, weight float64, choices []in
 	sum := 0.0
 	for n, i := range choices {
 		var fm float64
-		fm, history = models.Fm(history, s.Sentences[n].Main[i])
+		fm, history = models.Fm(history, s.sentences[n].main[i])
 		sum += weight * fm
-		if base := s.Sentences[n].base; base != nil {
+		if base := s.sentences[n].base; base != nil {
 			sum += base[i]
 		}
 	}
@@ -123,11 +118,11 @@ func documentScore(s *Set, models *features.Models, weight float64, choices []in
 
 // bruteForce returns the first of the best choices for a document.
 func bruteForce(s *Set, models *features.Models, weight float64, prefix []int) []int {
-	if len(prefix) == len(s.Sentences) {
+	if len(prefix) == len(s.sentences) {
 		return slices.Clone(prefix)
 	}
 	var best []int
-	for i := range s.Sentences[len(prefix)].Main {
+	for i := range s.sentences[len(prefix)].main {
 		all := bruteForce(s, models, weight, append(prefix, i))
 		if best == nil || documentScore(s, models, weight, all) > documentScore(s, models, weight, best) {
 			best = all
@@ -158,8 +153,8 @@ func TestEarlyChoicesEqualLateOnes(t *testing.T) {
 		weight := rapid.SampledFrom([]float64{0, 2}).Draw(t, "weight")
 		at, early := pointAt(s, 0, 0, weight), search.New(s.Chain, false)
 		var got []int
-		for n := range s.Sentences {
-			o := s.Sentences[n].options(at.scores[n], 0, nil)
+		for n := range s.sentences {
+			o := s.sentences[n].options(at.scores[n], 0, nil)
 			got = early.Settle(early.Add(&o, weight, got))
 		}
 		got = early.EndDocument(got)
@@ -176,7 +171,7 @@ func TestGreedySearchTakesTheBestEachTime(t *testing.T) {
 		s.Greedy = true
 		choices := pointAt(s, 0, 0, 1).choices
 		for n := range choices {
-			for i := range s.Sentences[n].Main {
+			for i := range s.sentences[n].main {
 				other := append(slices.Clone(choices[:n]), i)
 				if documentScore(s, &models, 1, other) > documentScore(s, &models, 1, choices[:n+1])+1e-9 {
 					t.Fatalf("sentence %d: %d beats the choice in %v", n, i, choices)
@@ -193,8 +188,8 @@ func TestLineSearchAgreesWithAGrid(t *testing.T) {
 		d := rapid.IntRange(0, 2).Draw(t, "column")
 		weights := []float64{float64(rapid.IntRange(-16, 16).Draw(t, "weight")) / 16, 0.5, 0}
 		if rapid.Bool().Draw(t, "Fm") || d == s.Fm { // exact only where no choice has a neighbour to depend on
-			for n := range s.Sentences {
-				s.Sentences[n].NewDocument = true
+			for n := range s.sentences {
+				s.sentences[n].newDocument = true
 			}
 			s.Chain[0].Value, weights[s.Fm] = [tense.Count]float64{-2, -0.5, -0.75, -3}, 0.25
 		}

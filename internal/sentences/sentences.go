@@ -16,6 +16,7 @@ import (
 	"tenserank/internal/fileio"
 	"tenserank/internal/language"
 	"tenserank/internal/parallel"
+	"tenserank/internal/subword"
 	"tenserank/tagger"
 )
 
@@ -101,6 +102,11 @@ func (s Stream[T]) Run(emit func(Part[T]) error) error {
 
 func (s Stream[T]) analyse(t *tagger.Tagger, p Part[T]) Part[T] {
 	split(&p.Document)
+	if p.Format == corpus.Lines { // as a neural system reads and writes them
+		for i, sentence := range p.Sentences {
+			p.Sentences[i].Text = subword.Text(sentence.Text)
+		}
+	}
 	if !p.skip {
 		p.Results = make([]T, len(p.Sentences))
 		for i, sentence := range p.Sentences {

@@ -82,7 +82,8 @@ func (s *sentence) subjectEnds(j int) []int {
 // nounsEnd is phraseEnd, but "this" is a phrase by itself in "is this your coat" and "is this true".
 func (s *sentence) nounsEnd(j int) int {
 	end := s.phraseEnd(j)
-	if s.Is(j, "this", "that", "these", "those") && (end == j || s.determiner(j+1) || !s.head(end-1) || s.Has(j+1, "NNP") && s.Has(end, ".")) {
+	hasNoun := end > j && s.head(end-1) && !s.determiner(j+1)
+	if s.Is(j, "this", "that", "these", "those") && (!hasNoun || s.Has(j+1, "NNP") && s.Has(end, ".")) {
 		return j + 1
 	}
 	return end
@@ -114,7 +115,10 @@ func (s *sentence) relativeVerbEnd(i int) int {
 // auxiliaryBefore reports whether the verb at i governs one at next.
 func (s *sentence) auxiliaryBefore(i, next int) bool {
 	lemma, _ := s.lemma(i)
-	return (s.Has(i, "MD") || lemma == "do") && s.Has(next, "VB") || (lemma == "be" || lemma == "have") && s.Has(next, "VBN", "VBG")
+	if s.Has(i, "MD") || lemma == "do" {
+		return s.Has(next, "VB")
+	}
+	return (lemma == "be" || lemma == "have") && s.Has(next, "VBN", "VBG")
 }
 
 // verbAfterSubject returns the end of the subject at j if a verb in form f follows it, and else 0.
@@ -159,8 +163,10 @@ func (s *sentence) retagQuestion(i int) {
 	if !s.Question || !fronted || !s.Has(i, "MD") && !s.Is(i, "do", "does", "did") || !s.startsPhrase(j) {
 		return
 	}
-	if s.verbAfterSubject(j, base) > 0 || s.Has(i-1, "WP") && !s.Has(j, "PRP") && s.Has(s.phraseEnd(j), ".", "IN") && s.phraseEnd(j) < j+3 {
-		return // it has its verb, or is one: "who did the work?"
+	end := s.phraseEnd(j)
+	hasObject := s.Has(i-1, "WP") && !s.Has(j, "PRP") && end < j+3 && s.Has(end, ".", "IN") // "who did the work?"
+	if hasObject || s.verbAfterSubject(j, base) > 0 {
+		return
 	}
 	ends := s.subjectEnds(j)
 	for k := len(ends) - 1; k >= 0; k-- {

@@ -218,7 +218,8 @@ func (g *Group) doubt(e *editor, generated *chain) (d Doubt) {
 	}
 	next := s.SkipAdverbs(g.last()+1, 1)
 	before := s.SkipAdverbs(g.first()-1, -1)
-	besideVerb := s.Has(next, "VB") || s.Finite(next) || !g.Shared && (s.Verb(before) || s.Has(before, "TO") || s.Is(before, "not"))
+	governed := !g.Shared && (s.Verb(before) || s.Has(before, "TO") || s.Is(before, "not"))
+	besideVerb := governed || s.Has(next, "VB") || s.Finite(next)
 	falsePassive := g.wording.reduced && (objectless[g.Root] || s.startsPhrase(next))
 	if len(generated.words) != len(g.Tokens) || g.Root == "" || besideVerb || falsePassive {
 		d |= OddShape

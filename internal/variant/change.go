@@ -65,7 +65,9 @@ func (s *sentence) boundToTense(g verb.Group) bool {
 		return true
 	case rootIn(g, "formula") && (personal && g.Head().Tense == tense.Present || !g.HasSubject):
 		return true
-	case s.in(last, "formula-predicate"), s.in(last+1, "formula-predicate"), s.Adverb(last+1) && s.in(last+2, "formula-predicate"):
+	case s.in(last, "formula-predicate"), s.in(last+1, "formula-predicate"):
+		return true
+	case s.Adverb(last+1) && s.in(last+2, "formula-predicate"):
 		return true
 	}
 	// "That is," and "what is more,"

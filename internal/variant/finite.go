@@ -87,7 +87,8 @@ func (s *sentence) likeParticiple(g verb.Group) bool {
 func (s *sentence) likeNoun(g verb.Group) bool {
 	first := g.Tokens[0]
 	determined := s.Has(g.ClauseStart, "DT", "PRP$", "PRP")
-	return s.Has(first, "VBZ", "VBP") && !rootIn(g, "state") && (!determined || s.Has(first+1, ".", ",", "CC") || s.Is(first+1, "of"))
+	endsPhrase := s.Has(first+1, ".", ",", "CC") || s.Is(first+1, "of")
+	return s.Has(first, "VBZ", "VBP") && !rootIn(g, "state") && (!determined || endsPhrase)
 }
 
 func (s *sentence) endsAsSentence() bool {

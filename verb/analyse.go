@@ -131,13 +131,12 @@ func (p *parse) finiteHead() bool { return len(p.tokens) == 0 && p.Tense != tens
 // participle that only modifies a noun.
 func (s *sentence) parseFrom(i int) *parse {
 	p := &parse{}
+	s.Tags[i] = s.conjunctTag(i)
 	switch {
 	case s.Has(i, "VBD") || s.Is(i, "could", "would"):
 		p.Tense = tense.Past
 	case s.Finite(i):
 		p.Tense = tense.Present
-	case s.continuesPresent(i):
-		p.Tense, s.Tags[i] = tense.Present, "VBP"
 	case s.attributive(i):
 		return nil
 	default:
@@ -149,21 +148,25 @@ func (s *sentence) parseFrom(i int) *parse {
 	return s.extend(p, i)
 }
 
-// continuesPresent reports whether the base form at i is joined to a present of
-// the same form, as in "I nod, then walk away". It shares no auxiliary or "to".
-func (s *sentence) continuesPresent(i int) bool {
+// conjunctTag returns the tag at i, or that of the finite verb to which a base form
+// there is joined: "I nod, then walk away", "she turned and let him in".
+func (s *sentence) conjunctTag(i int) string {
 	joint := s.SkipAdverbs(i-1, -1)
 	joined := s.Has(joint, "CC") || s.Is(joint, ",") && s.Is(i-1, "then")
-	if !s.Has(i, "VB") || !joined || s.Is(i, "be", "let", "do") || s.Is(i-1, "please") {
-		return false
-	}
-	for j := joint; j > joint-reach; j-- {
+	command := s.Is(i, "be", "do") || s.Is(i-1, "please") || s.Is(i, "let") && s.Is(i+1, "'s", "us", "me")
+	for j := joint; j > joint-reach && s.Has(i, "VB") && joined && !command; j-- {
 		g := s.groupAt(j)
-		if g != nil && (g.Imperative || g.Finite() && !g.Subordinate) {
-			return s.Has(g.Tokens[0], "VBP") && !g.Imperative && g.Quoted == s.Tokens[i].Quoted
+		if g == nil || !g.Imperative && (!g.Finite() || g.Subordinate) {
+			continue
 		}
+		first := g.Tokens[0]
+		fits := s.Has(first, "VBP") || s.Has(first, "VBD") && s.listed(i, pastForm)
+		if fits && !g.Imperative && g.Quoted == s.Tokens[i].Quoted {
+			return s.Tag(first)
+		}
+		break
 	}
-	return false
+	return s.Tag(i)
 }
 
 // attributive reports whether the participle at i modifies a noun or serves as a preposition.

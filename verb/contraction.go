@@ -97,5 +97,7 @@ func (s *sentence) activeParticiple(j, subject int) bool {
 	case s.Is(j+1, "by"), s.Is(subject, "it", "that", "this"):
 		return false
 	}
-	return s.Is(subject, "what") && j > subject+2 || s.Is(j+1, "that") || s.In(j-1, perfectAdverb) || s.Is(j, "left")
+	intransitive := s.Is(j, "left") || ingModifier[lemma] && s.Is(subject, "he", "she")
+	objectFronted := s.Is(subject, "what") && j > subject+2
+	return intransitive || objectFronted || s.Is(j+1, "that") || s.In(j-1, perfectAdverb)
 }

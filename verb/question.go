@@ -5,6 +5,9 @@ package verb
 
 // inverted reports whether the operator at i precedes its subject, at j.
 func (s *sentence) inverted(i, j int) bool {
+	if s.opensQuestion(i) && !s.Has(j, ".", ",", "") && (!s.Verb(j) || s.Has(j, "VBG")) {
+		return true
+	}
 	if !s.startsPhrase(j) && !s.Is(j, "there") && (!s.Is(j, "that") || !s.Question) {
 		return false
 	}
@@ -23,8 +26,16 @@ func (s *sentence) inverted(i, j int) bool {
 	}
 	opensClause := s.Has(before, "WRB", "WP", "CC", ":", "``", ".", "UH") && !s.Is(before, "who") ||
 		s.Is(before, ",", "so") && (s.Has(j, "PRP", "EX") || !s.head(s.beforeAside(before))) || s.Is(0, "how") && i <= 3
-	asksObject := s.afterQuestionPhrase(i) && max(s.verbAfterSubject(j, ingForm), s.verbAfterSubject(j, participle)) > 0
-	return opensClause || asksObject || s.In(j, nominative) || s.Is(j, "you", "it") && !s.Has(before, "PRP")
+	verbFollows := max(s.verbAfterSubject(j, ingForm), s.verbAfterSubject(j, participle)) > 0
+	afterPhrase := s.afterQuestionPhrase(i) && (verbFollows || s.Noun(before) && s.determiner(j)) // "what colour is the car"
+	return opensClause || afterPhrase || s.In(j, nominative) || s.Is(j, "you", "it") && !s.Has(before, "PRP")
+}
+
+// opensQuestion reports whether the word at i is the "is" that begins a question.
+// Chat may leave out the question mark, but "is a good film" lacks its subject.
+func (s *sentence) opensQuestion(i int) bool {
+	unmarked := !s.Has(len(s.Tokens)-1, ".") && len(s.Tokens) > 2 && !s.Is(1, "a", "an") && !s.Adverb(1) && !s.Verb(1)
+	return i == 0 && s.Is(i, "is", "are", "was", "were") && (s.Question || unmarked)
 }
 
 // afterQuestionPhrase reports whether a phrase such as "what time" or "who" ends before i.
@@ -45,7 +56,7 @@ func (s *sentence) invertedSubjectEnd(i, j int, f form) int {
 	if end := s.verbAfterSubject(j, f); end > 0 {
 		return end
 	}
-	if lemma, _ := s.lemma(i); lemma == "be" && s.Question {
+	if lemma, _ := s.lemma(i); lemma == "be" && (s.Question || s.opensQuestion(i)) {
 		return s.predicateStart(i, j)
 	}
 	end := s.phraseEnd(j)
@@ -68,6 +79,8 @@ func (s *sentence) subjectEnds(j int) []int {
 		switch {
 		case relative > 0 && s.startsPhrase(relative):
 			ends, end = append(ends, relative), s.nounsEnd(relative)
+		case s.Has(end-1, "PRP") && s.determiner(end) && (s.Has(s.phraseEnd(end), "JJ") || s.Noun(end+1) && s.Noun(end+2)):
+			end = s.phraseEnd(end) // a second object: "who sold you the car"
 		case relative > 0:
 			end = relative
 		case s.Has(end, "IN", "TO", "CC") && !s.In(end, subordinator) && s.startsPhrase(end+1):
@@ -79,11 +92,15 @@ func (s *sentence) subjectEnds(j int) []int {
 	return ends
 }
 
-// nounsEnd is phraseEnd, but "this" is a phrase by itself in "is this your coat" and "is this true".
+// nounsEnd is phraseEnd, but "this" is a phrase by itself in "is this your coat"
+// and "is this true", and so is a gerund.
 func (s *sentence) nounsEnd(j int) int {
 	end := s.phraseEnd(j)
-	hasNoun := end > j && s.head(end-1) && !s.determiner(j+1)
-	if s.Is(j, "this", "that", "these", "those") && (!hasNoun || s.Has(j+1, "NNP") && s.Has(end, ".")) {
+	if s.Has(j, "VBG") {
+		return s.phraseEnd(j + 1)
+	}
+	oneWord := end <= j+2 && (!s.head(j+1) || s.Has(j+1, "NNP") && s.Has(end, "."))
+	if s.Is(j, "this", "that", "these", "those") && (oneWord || s.determiner(j+1) || s.Adverb(j+1)) {
 		return j + 1
 	}
 	return end
@@ -136,24 +153,29 @@ func (s *sentence) predicateStart(i, j int) int {
 	ends := s.subjectEnds(j)
 	last := ends[len(ends)-1]
 	switch {
+	case s.Has(last-1, "JJ") && s.determiner(last+1) && !s.Has(last, "IN", "TO"):
+		return last + 1 // "is the man in the red hat | your uncle", whatever "hat" was taken for
 	case !s.Has(last, ".", ",", ":", "CC", "") && !s.In(last, subordinator):
 		return last // "is the road to the coast | open"
 	case s.Is(i-1, "what", "who") && s.Noun(last-2) && s.listed(last-1, ingForm):
 		s.Tags[last-1] = "VBG"
 		return last - 1 // "what is the man | reading"
-	case s.afterQuestionPhrase(i) && !s.Is(i-1, "why", "when"):
+	case s.afterQuestionPhrase(i) && !s.Is(i-1, "why"):
 		return last // "where is the road to the coast"
 	}
 	for k := len(ends) - 2; k >= 0; k-- {
-		if s.Has(ends[k], "IN") && !s.Is(ends[k], "of") && !s.mayBeAdjective(last-1) {
+		if s.Has(ends[k], "IN") && !s.Is(ends[k], "of", "that") && !s.mayBeAdjective(last-1) {
 			return ends[k] // "is the man | in the garden"
 		}
 	}
 	return max(last-1, j+1) // "is the water | cold", whose last word was taken for a noun
 }
 
-// mayBeAdjective reports whether the noun at i follows another and could be a predicate.
-func (s *sentence) mayBeAdjective(i int) bool { return s.Noun(i-1) && s.In(i, predicative) }
+// mayBeAdjective reports whether the last word of a noun phrase could be a predicate instead.
+func (s *sentence) mayBeAdjective(i int) bool {
+	adjective := s.In(i, predicative) || hasSuffix(s.Word(i), "ful", "ous", "able", "less", "ish")
+	return s.Noun(i-1) && adjective || s.Has(i-1, "NNS") || s.Has(i, "JJ") && s.Has(i-1, "JJ")
+}
 
 // retagQuestion finds the verb that a fronted "do" or modal at i calls for, where
 // the tagger took it for the subject's last noun or for a finite verb.

@@ -129,6 +129,11 @@ func (g *Group) fixed() bool {
 	switch {
 	case g.modality().modal && g.External.Modality != Obliged: // "may", "should"
 		return true
+	case s.Is(first-1, "need", "dare") && s.Has(first, "VBP"): // "nobody need know"
+		return true
+	case s.Question && (s.Is(first, "need", "dare") && s.Has(first+1, "PRP") && s.Verb(first+2) ||
+		s.Is(first-2, "need", "dare") && s.Has(first-1, "PRP")): // "how dare you say that?"
+		return true
 	case s.modalNeed(first):
 		return s.Is(first+2, "have") && s.Has(first+3, "VBN")
 	case s.Has(g.last(), "MD") && g.Root != "", g.misspelt(), g.subjunctive():

@@ -213,7 +213,9 @@ func (s *sentence) afterRelative(j int) bool { return s.Has(s.beforeAside(j)+2, 
 
 // openerAt returns the conjunction or relative pronoun at i or before adverbs there, or -1.
 func (s *sentence) openerAt(i int) int {
-	i = s.SkipAdverbs(i, -1)
+	if !s.Is(i, "once") {
+		i = s.SkipAdverbs(i, -1)
+	}
 	if s.In(i, subordinator, syntax.TimeConjunction) || s.Has(i, "WDT", "WP") || s.Is(i, "as", "since") {
 		return i
 	}

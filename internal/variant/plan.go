@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"tenserank/internal/syntax"
+	"tenserank/tagger"
 	"tenserank/tense"
 	"tenserank/verb"
 )
@@ -21,7 +22,7 @@ const (
 // sequence of tenses. It returns nil if there is nothing to do, or any doubt.
 func (s *sentence) plan(to tense.Tense) []change {
 	main := s.groups[s.main]
-	if main.Head().Tense == to || s.Question || !s.rough && (s.mayHideVerb() || s.severalSentences()) {
+	if main.Head().Tense == to || s.asks() || !s.rough && (s.mayHideVerb() || s.severalSentences()) {
 		return nil
 	}
 	own, reported := s.clauses()
@@ -162,6 +163,12 @@ func (s *sentence) moveUnderFuture(i int) move {
 	previous := s.groups[s.finite[max(slices.Index(s.finite, i)-1, 0)]]
 	afterDependent := s.ClauseAt(previous.ClauseStart) != syntax.Independent
 	return when(g.Head().Tense == main.Head().Tense && !afterDependent && !rootIn(main, "speech"), follow)
+}
+
+// asks reports whether the sentence is a question, rather than quotes one.
+func (s *sentence) asks() bool {
+	quoted := s.groups[s.main].Quoted
+	return slices.ContainsFunc(s.Tokens, func(t tagger.Token) bool { return t.Word == "?" && (quoted || !t.Quoted) })
 }
 
 // severalSentences reports whether a sentence ends before the text does.

@@ -4,6 +4,9 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
 
 	"tenserank/internal/language"
 	"tenserank/internal/subword"
@@ -51,19 +54,31 @@ func (s *Set) slips(translations ...*profile) (warnings []string) {
 		warnings = append(warnings, misalignment(p, source))
 	}
 	for _, p := range slices.Concat(translations, refs) {
-		switch {
-		case p.sample.Foreign():
+		if p.sample.Foreign() {
 			warnings = append(warnings, p.name+" does not look like English, so its tenses mean nothing; "+
 				"check that it is the translation and not the source")
-		case len(refs) == 0:
-		case p.marked > 0 && p.marked*20 >= len(p.sentences):
-			warnings = append(warnings, fmt.Sprintf("%s has subword marks or special tokens, as in sentence %d, "+
-				"and BLEU counts its pieces as words; join them first", p.name, p.firstMarked+1))
-		case p != refs[0] && !refs[0].sample.Foreign():
-			warnings = append(warnings, cmp.Or(misalignment(p, refs[0]), unrelated(p, refs[0])))
+		} else if len(refs) > 0 {
+			warnings = append(warnings, p.against(refs[0]))
 		}
 	}
 	return slices.DeleteFunc(warnings, func(w string) bool { return w == "" })
+}
+
+// against returns the first thing that spoils a text's scores against a reference, or "".
+func (p *profile) against(ref *profile) string {
+	switch {
+	case p.marked > 0 && p.marked*20 >= len(p.sentences):
+		return fmt.Sprintf("%s has subword marks or special tokens, as in sentence %d, "+
+			"and BLEU counts its pieces as words; join them first", p.name, p.firstMarked+1)
+	case p.coloured:
+		return p.name + " has a terminal's colour codes, which count as words; remove them first"
+	case p.decomposed*ref.decomposed < 0:
+		return fmt.Sprintf("%s and %s write accents in different Unicode forms, so equal words do not match; "+
+			"convert both to NFC", p.name, ref.name)
+	case p == ref || ref.sample.Foreign():
+		return ""
+	}
+	return cmp.Or(misalignment(p, ref), unrelated(p, ref))
 }
 
 // profile is what the checks keep of a text.
@@ -73,6 +88,8 @@ type profile struct {
 	sentences   []sketch
 	marked      int // sentences with subword marks
 	firstMarked int
+	decomposed  int // sentences with accents as characters of their own, less those with accented letters
+	coloured    bool
 }
 
 func profileOf(name string, sentences []string) *profile {
@@ -92,6 +109,12 @@ func (p *profile) add(index int, text string) {
 		}
 		p.marked++
 	}
+	if !norm.NFC.IsNormalString(text) {
+		p.decomposed++
+	} else if !norm.NFD.IsNormalString(text) {
+		p.decomposed--
+	}
+	p.coloured = p.coloured || strings.Contains(text, "\x1b[")
 	for len(p.sentences) <= index {
 		p.sentences = append(p.sentences, sketch{})
 	}

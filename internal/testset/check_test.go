@@ -55,6 +55,9 @@ func TestCheck(t *testing.T) {
 	for _, c := range []struct{ got, want string }{
 		{warningsFor(source, ref, out), ""},
 		{warningsFor(nil, nil, out), ""},
+		{warningsFor(nil, []string{"The cafe\u0301 closed."}, []string{"The café closed."}), "out and ref write accents in different Unicode forms"},
+		{warningsFor(nil, []string{"The cafe\u0301 closed."}, []string{"The cafe closed."}), ""},
+		{warningsFor(nil, ref[1:2], []string{"It \x1b[31mrained\x1b[0m."}), "out has a terminal's colour codes"},
 		{warningsFor(nil, nil, source), "out does not look like English"},
 		{warningsFor(nil, source, out), "ref does not look like English"},
 		{warningsFor(nil, pieces, out), "ref has subword marks or special tokens, as in sentence 4"},

@@ -24,12 +24,11 @@ func sources(t *testing.T) (names []string) {
 type layers map[string]int
 
 func readLayers(t *testing.T) layers {
-	_, text, _ := strings.Cut(read(t, "docs/development.md"), "\n| package | job |\n")
+	_, text, _ := strings.Cut(read(t, "docs/development.md"), "\n| layer | packages |\n")
 	text, _, _ = strings.Cut(text, "\n\n")
-	rows, code := layers{}, regexp.MustCompile("`([^`]+)`")
+	rows, code := layers{}, regexp.MustCompile("`([^`]+)`:")
 	for row, line := range strings.Split(text, "\n") {
-		packages, _, _ := strings.Cut(line, " | ")
-		for _, match := range code.FindAllStringSubmatch(packages, -1) {
+		for _, match := range code.FindAllStringSubmatch(line, -1) {
 			rows[match[1]] = row
 		}
 	}

@@ -29,14 +29,11 @@ func (rec *record) answer() (answer *record, failure string) {
 	default:
 		answer = rec
 	}
-	if failure == "" && rec.StatusCode >= firstErrorStatus {
-		return nil, fmt.Sprint("status ", rec.StatusCode)
+	if failure == "" && rec.StatusCode != "" && rec.StatusCode[0] != '2' { // HTTP's codes of success are 2xx
+		return nil, "status " + fileio.Clip(string(rec.StatusCode))
 	}
 	return answer, failure
 }
-
-// firstErrorStatus is HTTP's.
-const firstErrorStatus = 400
 
 // describeError returns the message of an error, which is a string or an object.
 func describeError(value any) string {

@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"math"
 	"regexp"
 	"slices"
 	"strings"
@@ -24,7 +25,7 @@ type record struct {
 	Choices        []json.RawMessage
 	CustomID       label `json:"custom_id"`
 	Response, Body *record
-	StatusCode     int `json:"status_code"`
+	StatusCode     label `json:"status_code"`
 	Error          any
 	Object         string
 	Message        any
@@ -51,22 +52,28 @@ func (l *label) UnmarshalJSON(data []byte) error {
 	return json.Unmarshal(data, (*string)(l))
 }
 
-// score is a number, or Sockeye's list of a number for each factor. What Python
-// or JavaScript write in place of a finite number is read as minus infinity.
+// score is a number, or Sockeye's list of a number for each factor. No number,
+// null or NaN, is read as minus infinity.
 type score float64
 
 func (s *score) UnmarshalJSON(data []byte) error {
 	first, _, _ := strings.Cut(strings.Trim(string(data), "[] \t"), ",")
-	if first = strings.TrimSpace(first); first == "null" || first == nonFinite {
-		first = "-inf"
+	first = strings.TrimSpace(first)
+	switch first {
+	case "null", nonFinite["-Infinity"]:
+		*s = score(math.Inf(-1))
+	case nonFinite["Infinity"]:
+		*s = score(math.Inf(1))
+	default:
+		v, err := parseScore(first)
+		*s = score(v)
+		return err
 	}
-	v, err := parseScore(first)
-	*s = score(v)
-	return err
+	return nil
 }
 
-// nonFinite stands in for Python's Infinity and NaN, which are not JSON.
-const nonFinite = "-1e999"
+// nonFinite has JSON for what Python writes in place of a finite number.
+var nonFinite = map[string]string{"Infinity": "1e999", "-Infinity": "-1e999", "NaN": "-1e999"}
 
 var stringOrNonFinite = regexp.MustCompile(`"(?:[^"\\]|\\.)*"|-?Infinity|NaN`)
 
@@ -78,7 +85,7 @@ func decodeJSON(line []byte, value any) error {
 			if token[0] == '"' {
 				return token
 			}
-			return []byte(nonFinite)
+			return []byte(nonFinite[string(token)])
 		}), value)
 	}
 	if _, malformed := errors.AsType[*json.SyntaxError](err); malformed {

@@ -180,9 +180,10 @@ func (r *Reader) leaveOutUnusable(list *List) {
 	line, before := list.Hypotheses[first].Line, len(list.Hypotheses)
 	list.Hypotheses = deleteUnlessAll(list.Hypotheses, impossible)
 	if len(list.Hypotheses) < before {
-		r.warn(line, "hypotheses with an infinitely bad score are left out")
+		r.warn(line, "hypotheses with an infinitely bad score, or none, are left out")
 		return
 	}
+	list.Unscored = r.samples
 	for i := range list.Hypotheses {
 		list.Hypotheses[i].Total = 0
 	}

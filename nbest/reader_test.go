@@ -163,6 +163,7 @@ func TestErrors(t *testing.T) {
 		"{\n  \"candidates\": []\n}\n":                        "jq -c",
 		`["a", "b"]`:                                          "jq -c '{candidates: .}'",
 		`{"text": "a"}`:                                       `list:1: want a line for each sentence, such as {"candidates"`,
+		`{"candidates": ["a"], "scores": [Infinity]}`:         "list:1: want finite scores",
 		`{"candidates": "a"}`:                                 "cannot be a JSON string",
 		`{"candidates": [{"content": {}}]}`:                   "candidate 1 has no text",
 		`{"candidates": ["a"], "scores": [1, 2]}`:             "list:1: 1 candidates but 2 scores",

@@ -45,9 +45,9 @@ func (r *Reader) parseSockeye(line string, id int) ([]numbered, error) {
 	}
 	var list []numbered
 	for i, text := range rec.Translations[:min(len(rec.Translations), MaxHypotheses+1)] {
-		total := float64(rec.Scores[i])
-		if !math.IsInf(total, -1) {
-			total = 0 - total
+		total := 0 - float64(rec.Scores[i])
+		if math.IsInf(total, 0) { // an empty input has either sign
+			total = math.Inf(-1)
 		}
 		list = append(list, numbered{id, decoded(id-r.firstID, text, total)})
 	}

@@ -96,7 +96,7 @@ func (s *sentence) subjectEnds(j int) []int {
 // and "is this true", and so is a gerund.
 func (s *sentence) nounsEnd(j int) int {
 	end := s.phraseEnd(j)
-	if s.Has(j, "VBG") {
+	if s.Has(j, "VBG") || s.Is(j, "that") && s.Has(j+1, "NN") {
 		return s.phraseEnd(j + 1)
 	}
 	oneWord := end <= j+2 && (!s.head(j+1) || s.Has(j+1, "NNP") && s.Has(end, "."))

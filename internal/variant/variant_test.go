@@ -5,6 +5,8 @@ import (
 	"strings"
 	"testing"
 
+	"pgregory.net/rapid"
+
 	"tenserank/internal/variant"
 	"tenserank/tagger"
 	"tenserank/tense"
@@ -138,4 +140,24 @@ func TestPositions(t *testing.T) {
 	if v.Edits != 1 || v.Origin.ToParent(2) != 1 || v.Origin.ToParent(5) != 4 || v.Origin.FromParent(4) != 5 {
 		t.Errorf("got %+v", v)
 	}
+}
+
+// Random sentences of the words that the rules look for must give sound variants, if any.
+func TestAnyWords(t *testing.T) {
+	vocabulary := strings.Fields(`he they the man plans said says is was has had will would could must not n't 's 'd
+		and , . ? " that if when who to left leave leaving got need there ago last year on May 3 2019 since for`)
+	tg := tagger.New()
+	rapid.Check(t, func(t *rapid.T) {
+		text := strings.Join(rapid.SliceOfN(rapid.SampledFrom(vocabulary), 0, 12).Draw(t, "words"), " ")
+		if pin := variant.Pin(tg, text); !strings.Contains(text, pin) {
+			t.Fatalf("the pin %q is not in the text", pin)
+		}
+		for _, to := range []tense.Tense{past, present, future} {
+			for _, v := range variant.Of(tg, text, sureOf(to), func(int) variant.Distribution { return sureOf(to) }) {
+				if v.Text == text || tg.Tenses(v.Text).Main() != to || len(v.Origin) != len(strings.Fields(v.Text)) {
+					t.Fatalf("in the %v: got %+v", to, v)
+				}
+			}
+		}
+	})
 }

@@ -64,34 +64,46 @@ func (t SourceText) Text() []string {
 // Sources describes each sentence, on jobs cores, or all for 0. docs has a
 // document id for each sentence, or is nil for one document.
 func (t SourceText) Sources(docs []string, jobs int) ([]Source, error) {
-	var sources []Source
 	sentences := t.Text()
-	for i, text := range sentences {
-		sources = append(sources, Source{Text: text, File: cmp.Or(t.File, "the source"), Line: i + 1, Words: len(words.Fields(text))})
-	}
-	if t.Model != nil {
-		predict(t.Model, sources, sentences, docs, jobs)
-	}
+	sources := SourceText{Sentences: sentences, Model: t.Model, File: t.File}.Part(0, len(sentences), docs, jobs)
 	if t.Parses == nil {
 		return sources, nil
 	}
 	return sources, t.addParses(sources)
 }
 
+// margin is more sentences than any model looks at on each side of one.
+const margin = 32
+
+// Part is Sources for some of the sentences, so that a long text need not be
+// described at once. It takes no account of Parses.
+func (t SourceText) Part(from, to int, docs []string, jobs int) []Source {
+	first, end := max(0, from-margin), min(len(t.Sentences), to+margin)
+	var sources []Source
+	for i := first; i < end; i++ {
+		text := t.Sentences[i]
+		sources = append(sources, Source{Text: text, File: cmp.Or(t.File, "the source"), Line: i + 1, Words: len(words.Fields(text))})
+	}
+	if t.Model != nil {
+		predict(t.Model, sources, docs[min(first, len(docs)):], jobs)
+	}
+	return sources[from-first : min(to, end)-first]
+}
+
 // predict gives each source its tenses, a document at a time.
-func predict(model *transfer.SourceModel, sources []Source, sentences, docs []string, jobs int) {
+func predict(model *transfer.SourceModel, sources []Source, docs []string, jobs int) {
 	var starts []int // of each document, and then the end
-	for i := range sentences {
+	for i := range sources {
 		if i == 0 || i < len(docs) && docs[i] != docs[i-1] {
 			starts = append(starts, i)
 		}
 	}
-	starts = append(starts, len(sentences))
+	starts = append(starts, len(sources))
 	parallel.For(jobs, len(starts)-1, func() func(int) {
 		return func(d int) {
 			var document [][]string
-			for _, text := range sentences[starts[d]:starts[d+1]] {
-				document = append(document, words.Fields(text))
+			for _, source := range sources[starts[d]:starts[d+1]] {
+				document = append(document, words.Fields(source.Text))
 			}
 			for i, p := range model.Predict(document) {
 				sources[starts[d]+i].Tenses = p

@@ -1,6 +1,7 @@
 package features_test
 
 import (
+	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -111,15 +112,31 @@ func TestEachVariantIsListedOnce(t *testing.T) {
 }
 
 func TestSourcesFollowTheDocuments(t *testing.T) {
-	model := toyModel()
-	text := features.SourceText{Sentences: []string{"li legis .", "li venis .", "li venos ."}, Model: model}
-	sources := must(text.Sources([]string{"a", "a", "b"}, 2))
-	want := append(
-		model.Predict([][]string{{"li", "legis", "."}, {"li", "venis", "."}}),
-		model.Predict([][]string{{"li", "venos", "."}})...)
-	for i, s := range sources {
-		if s.Tenses.Main != want[i].Main {
-			t.Errorf("sentence %d has %v, want %v", i+1, s.Tenses.Main, want[i].Main)
+	model := must(transfer.BuiltinSourceModel("de"))
+	var text features.SourceText
+	var docs []string
+	var want []*transfer.Prediction
+	for _, length := range []int{3, 100, 1} {
+		var document [][]string
+		for i := range length {
+			sentence := []string{"Sie kam gestern .", "Er hat es getan .", "Wir gehen heim ."}[i*i%7%3]
+			text.Sentences, docs = append(text.Sentences, sentence), append(docs, fmt.Sprint(length))
+			document = append(document, strings.Fields(sentence))
+		}
+		want = append(want, model.Predict(document)...)
+	}
+	text.Model = model
+	for name, sources := range map[string][]features.Source{
+		"at once":  must(text.Sources(docs, 2)),
+		"in parts": append(text.Part(0, 50, docs, 2), text.Part(50, 1000, docs, 2)...),
+	} {
+		if len(sources) != len(want) {
+			t.Fatalf("%s: %d sentences", name, len(sources))
+		}
+		for i, s := range sources {
+			if s.Tenses.Main != want[i].Main {
+				t.Errorf("%s: sentence %d has %v, want %v", name, i+1, s.Tenses.Main, want[i].Main)
+			}
 		}
 	}
 }

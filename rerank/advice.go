@@ -8,8 +8,11 @@ import (
 
 // advise notes what a user may not expect of a resolved configuration.
 func (c *Config) advise() {
-	if c.Source.Model != nil && c.Features&sourceFeatures == 0 && !c.Variants {
+	if c.Source.Model != nil && !c.usesSource() {
 		c.notef("the features are %s, so the source model is not used", c.Features)
+	}
+	if c.Source.Model == nil && c.Source.Sentences != nil && !c.Source.NoBuiltin && !c.sourceWanted {
+		c.notef("the features are %s, so the source's tenses are not used", c.Features&^c.unasked)
 	}
 	if c.Features.Has(features.Edits) && !c.Variants {
 		c.notef("Edits is among the features, but without --variants no hypothesis is rewritten")

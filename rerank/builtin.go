@@ -3,8 +3,6 @@ package rerank
 import (
 	"cmp"
 	"slices"
-	"strings"
-	"unicode/utf8"
 
 	"tenserank/features"
 	"tenserank/internal/words"
@@ -31,18 +29,18 @@ const (
 // for a neural decoder serve both scales.
 var builtinWeights = map[situation]row{
 	{Statistical, false, features.Log}:  {fs: 0.6, fstar: 0.6, fm: 0.7, fv: 1, edits: -0.5},
-	{Statistical, true, features.Log}:   {fs: 0.4, fstar: 0.4, fm: 0.1, ft: 1.5, fv: 0.2, edits: -0.5},
+	{Statistical, true, features.Log}:   {fs: 0.3, fstar: 0.3, fm: 0.1, ft: 2.5, fv: 0.4, edits: -0.8, ct: 0.2},
 	{Statistical, false, features.Prob}: {fs: 2, fstar: 2, fm: 2, fv: 2, edits: -1},
 	{Statistical, true, features.Prob}:  {fs: 1, fstar: 1, fm: 0.5, ft: 5, fv: 1, edits: -1},
-	{Neural, false, features.Log}:       {fm: 1, fd: 2, ct: 4},
-	{Neural, true, features.Log}:        {fm: 1, fd: 2, ct: 4, edits: -1},
+	{Neural, false, features.Log}:       {fm: 1, edits: -1, fd: 2, ct: 4},
+	{Neural, true, features.Log}:        {fm: 1, ft: 1.5, edits: -1, fd: 2, ct: 4},
 }
 
 const (
 	// unscoredCn is the weight of Cn where it stands in for the decoder's score.
 	unscoredCn = 20
 	// Running news has few titles and few futures, so Fm speaks against both. Where
-	// no source says otherwise, these are added to the weight of Fd.
+	// neither a source nor a consensus speaks for them, these are the weight of Fd.
 	keepFragment = 4   // a title or a short phrase with no main verb
 	keepTitle    = 1   // a title with one
 	keepFuture   = 1.5 // a sentence in the future
@@ -58,20 +56,20 @@ func builtinFor(s *Sentence, scale features.Scale) *Weights {
 	for f, weight := range builtinWeights[situation{s.Decoder, source, scale}] {
 		w.Set(f, weight)
 	}
-	if s.unscored && len(s.Candidates) > 1 && !s.Candidates[1].Variant {
+	if s.Unscored && len(s.Candidates) > 1 && !s.Candidates[1].Variant {
 		w.Set(cn, unscoredCn)
 		w.Set(fd, 0) // no candidate is the decoder's own choice
 	}
-	if !source || s.Decoder == Neural {
-		w.Set(fd, w.Of(fd)+protection(&s.Candidates[s.Baseline()]))
+	if !source && s.Decoder == Statistical {
+		w.Set(fd, protection(&s.Candidates[s.Baseline()]))
 	}
 	return w
 }
 
-// protection returns what it costs, beyond the usual, to leave a candidate's main tense.
+// protection returns what it costs to leave a candidate's main tense.
 func protection(c *features.Candidate) float64 {
 	const shortPhrase = 7 // words
-	title := !endsInStop(c.Text)
+	title := !words.EndsInStop(c.Text)
 	switch {
 	case c.Tense == tense.Unknown && (title || len(words.Fields(c.Text)) <= shortPhrase):
 		return keepFragment
@@ -81,13 +79,6 @@ func protection(c *features.Candidate) float64 {
 		return keepTitle
 	}
 	return 0
-}
-
-// endsInStop looks past closing quotation marks and brackets.
-func endsInStop(text string) bool {
-	text = strings.TrimRight(words.Unescape(text), ` "')]”’»`)
-	last, _ := utf8.DecodeLastRuneInString(text)
-	return strings.ContainsRune(".!?…", last)
 }
 
 // Builtin returns the built-in weights for a set of features, or with the empty

@@ -9,6 +9,7 @@ import (
 	"tenserank/internal/fileio"
 	"tenserank/nbest"
 	"tenserank/ngram"
+	"tenserank/transfer"
 )
 
 // Search is a way to choose a hypothesis for each sentence of a document.
@@ -69,12 +70,16 @@ type Config struct {
 	// Note, if set, is told what is no error but may surprise. Notes that begin
 	// with "warning:" point to a likely mistake.
 	Note func(string)
+	// Watch, if set, is shown each sentence once it is decided, in Tune, Export and Check too.
+	Watch func(*Sentence)
 
-	tuning       bool
-	builtin      bool         // the weights are the built-in ones
-	inlineSource bool         // the list brings its own source
-	inlineDocs   bool         // and its own document ids
-	unasked      features.Set // features that only the built-in weights brought in
+	tuning, checking bool
+	builtin          bool                  // the weights are the built-in ones
+	model            *transfer.SourceModel // the one that fits Source, if any
+	sourceWanted     bool                  // the features or the variants call for its tenses
+	inlineSource     bool                  // the list brings its own source
+	inlineDocs       bool                  // and its own document ids
+	unasked          features.Set          // features that only the built-in weights brought in
 }
 
 // Count is the number of sentences in an input that goes with the list.
@@ -99,8 +104,8 @@ func (c *Config) notef(format string, args ...any) {
 	}
 }
 
-// Resolve returns the configuration with its defaults filled in and its Source
-// described, or its first fault. Run, Tune and Export call it themselves.
+// Resolve returns the configuration with its defaults filled in, or its first
+// fault. Run, Tune and Export call it themselves.
 func (c Config) Resolve() (Config, error) {
 	c.builtin = c.Weights.isBuiltin()
 	if c.builtin {
@@ -143,7 +148,7 @@ func (c Config) resolveFor(list *nbest.Reader, first *nbest.List) (Config, error
 	c.Features |= more
 	if c.builtin && !chosen {
 		c.notef("%s", decoderNotes[c.Decoder])
-	} else if chosen && !c.builtin && !c.tuning {
+	} else if chosen && !c.builtin && !c.tuning && !c.checking {
 		c.notef("--decoder picks the built-in weights, so it has no effect here")
 	}
 	return c, nil
@@ -151,7 +156,7 @@ func (c Config) resolveFor(list *nbest.Reader, first *nbest.List) (Config, error
 
 var decoderNotes = map[Decoder]string{
 	Statistical: "using the built-in weights for a statistical decoder; for a neural one, give --decoder neural",
-	Neural:      "using the built-in weights for a neural decoder, which change little; for a weak system, give --decoder statistical",
+	Neural:      "using the built-in weights for a neural decoder; for a weak system, give --decoder statistical",
 }
 
 // onceEach drops repeated notes, and lets several goroutines write them.
@@ -244,7 +249,10 @@ func (c *Config) weightErrorf(format string, args ...any) error {
 
 // checkFeatures makes sure that each feature has what it needs.
 func (c *Config) checkFeatures() error {
-	const remedy = "give --source and --source-model, or a German --source-parse"
+	remedy := "give --source, or a German --source-parse"
+	if c.Source.NoBuiltin {
+		remedy = "give --source and --source-model, or a German --source-parse"
+	}
 	switch use := c.Features; {
 	case use.Has(features.Fs) && c.Models.Intra == nil:
 		return configErrorf("Fs needs --intra beside --intra-main; or name the --features")

@@ -11,6 +11,7 @@ import (
 	"tenserank/metric"
 	"tenserank/ngram"
 	"tenserank/rerank"
+	"tenserank/transfer"
 )
 
 func weights(t *testing.T, text string) *rerank.Weights {
@@ -59,7 +60,7 @@ func TestFaultyConfigurations(t *testing.T) {
 		"--variants needs the source's tenses":                  {Variants: true},
 		"Fs needs --intra":                                      {Models: onlyInter},
 		"Fstar needs --intra-main":                              {Models: onlyInter, Features: features.SetOf(features.Fstar)},
-		"--source-model needs the source text":                  {Source: features.SourceText{Model: toyModel()}},
+		"--source-model needs the source text":                  {Source: features.SourceText{Model: &transfer.SourceModel{}}},
 		"w: the weights are for Fm, but":                        {Weights: weights(t, "Fm= 1"), Features: both},
 		"w: the weights are for --scale prob, not":              {Weights: weights(t, "# scale prob\nFm= 1"), Models: features.Models{Scale: features.Log}},
 		"w: --variants needs a weight for Edits":                {Weights: weights(t, "Fm= 1"), Variants: true},

@@ -4,21 +4,9 @@ import (
 	"fmt"
 	"log"
 
-	"tenserank/features"
-	"tenserank/internal/fileio"
 	"tenserank/nbest"
 	"tenserank/rerank"
-	"tenserank/transfer"
 )
-
-// toyModel knows a made-up language in which -is is the past and -os the future.
-func toyModel() *transfer.SourceModel {
-	model, err := fileio.Load("../transfer/testdata/source-v1.model", transfer.ReadSourceModel)
-	if err != nil {
-		log.Fatal(err)
-	}
-	return model
-}
 
 func ExampleChoose() {
 	best, err := rerank.Choose([]nbest.Candidates{
@@ -33,15 +21,32 @@ func ExampleChoose() {
 }
 
 func ExampleChoose_source() {
-	config := rerank.Config{
-		Source:   features.SourceText{Sentences: []string{"li venos ."}, Model: toyModel()},
-		Variants: true,
-		Decoder:  rerank.Statistical,
-	}
-	best, err := rerank.Choose([]nbest.Candidates{{Texts: []string{"He comes."}}}, config)
+	sentences := []nbest.Candidates{{
+		Source: "Die Fähre fuhr um zwölf Uhr ab.",
+		Texts:  []string{"The ferry leaves at twelve."},
+	}}
+	// A weak decoder's tense may be rewritten; a neural one's hardly ever is.
+	best, err := rerank.Choose(sentences, rerank.Config{Variants: true, Decoder: rerank.Statistical})
 	if err != nil {
 		log.Fatal(err)
 	}
 	fmt.Println(best)
-	// Output: [He will come.]
+	// Output: [The ferry left at twelve.]
+}
+
+func ExampleCheck() {
+	translation := nbest.FromCandidates([]nbest.Candidates{
+		{Source: "Ein Sturm schloss den Hafen.", Texts: []string{"A storm closed the harbour."}},
+		{Source: "Die Fähren blieben im Hafen.", Texts: []string{"The ferries stay in port."}},
+	})
+	findings, err := rerank.Check(translation, rerank.Config{})
+	if err != nil {
+		log.Fatal(err)
+	}
+	for _, f := range findings {
+		fmt.Println(f.Line, f.Tense, f.Expected, f.Doubt > 0.5)
+	}
+	// Output:
+	// 1 past past false
+	// 2 present past true
 }

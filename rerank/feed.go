@@ -41,6 +41,8 @@ func (f *feed) expect(config Config, refs metric.TestSet) {
 	}
 	if config.Sources != nil {
 		counts = append(counts, countOf("Config.Source", "sentences", config.Sources, features.Source.Empty))
+	} else if config.Source.Sentences != nil {
+		counts = append(counts, countOf("Config.Source", "sentences", config.Source.Sentences, isBlank))
 	}
 	for _, ref := range refs.References {
 		counts = append(counts, countOf("TestSet.References", "references", ref, isBlank))

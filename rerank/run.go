@@ -21,7 +21,7 @@ type run struct {
 	// base weighs the decoder's features where their sum takes the place of the total.
 	base *Weights
 
-	inline inlineSources
+	sources sourceQueue
 
 	linker   features.Linker
 	chain    search.Chain
@@ -135,6 +135,9 @@ func (r *run) flush(choices []int) error {
 		}
 		s.Choice, s.chain, s.state = choice, r.chain, r.state
 		r.state = row.Next[s.Chosen().Verbs.Main()]
+		if r.Watch != nil {
+			r.Watch(s)
+		}
 		if err := r.emit(s); err != nil {
 			return err
 		}

@@ -30,7 +30,11 @@ func (sc *scorer) score(in input) (*Sentence, error) {
 	s := &Sentence{
 		ID: list.ID, Index: list.Index, NewDocument: in.newDocument, Missing: len(list.Hypotheses) == 0,
 		Features: sc.Features, Decoder: sc.Decoder, Source: source,
-		columns: sc.Features &^ sc.unasked, unscored: list.Unscored, bytes: cost(list),
+		columns: sc.Features &^ sc.unasked, Unscored: list.Unscored, bytes: cost(list),
+	}
+	s.Document = list.Document
+	if sc.Docs != nil {
+		s.Document = sc.Docs[list.Index]
 	}
 	if source == nil || source.Tenses == nil {
 		s.Features &^= sc.unasked & sourceFeatures

@@ -12,8 +12,12 @@ import (
 // Sentence is a sentence's list and the choice from it.
 type Sentence struct {
 	ID, Index int // as in nbest.List
+	// Document is the id of its document, if it has one.
+	Document string
 	// NewDocument says that it is the first of its document.
 	NewDocument bool
+	// Unscored says that its candidates have no scores, and so equal standing.
+	Unscored bool
 	// Missing says that the list skips it. It then has one, empty, candidate.
 	Missing bool
 	// Candidates are in the decoder's order, or if they have no scores in that of
@@ -32,13 +36,12 @@ type Sentence struct {
 	// Choice is the index of the chosen candidate.
 	Choice int
 
-	weights  Weights      // all of them
-	columns  features.Set // those that Lines prints
-	unscored bool
-	spread   float64 // of Base, for relative weights
-	bytes    int64
-	chain    search.Chain
-	state    int // of the chain, before this sentence
+	weights Weights      // all of them
+	columns features.Set // those that Lines prints
+	spread  float64      // of Base, for relative weights
+	bytes   int64
+	chain   search.Chain
+	state   int // of the chain, before this sentence
 }
 
 // Score returns the score of a candidate.

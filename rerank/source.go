@@ -1,16 +1,15 @@
 package rerank
 
 import (
-	"context"
+	"cmp"
 	"slices"
-	"strconv"
 
 	"tenserank/features"
-	"tenserank/nbest"
 	"tenserank/transfer"
 )
 
-// resolveSources describes the sentences of Source.
+// resolveSources finds the model for Source. Parses are matched to its sentences
+// at once; without them, the sentences are described as the run comes to them.
 func (c *Config) resolveSources() (err error) {
 	if c.Sources != nil || c.inlineSource {
 		return nil
@@ -19,13 +18,17 @@ func (c *Config) resolveSources() (err error) {
 		return configErrorf("--source-model needs the source text: give --source")
 	}
 	text := c.Source
-	if c.Source.Model != nil || c.wantsSource() {
-		text.Model, err = c.modelFor(text)
+	c.sourceWanted = c.wantsSource()
+	if c.Source.Model != nil || c.sourceWanted {
+		c.model, err = c.modelFor(text)
 		if err != nil {
 			return err
 		}
 	}
-	c.Sources, err = text.Sources(c.Docs, c.Jobs)
+	if text.Parses != nil {
+		text.Model = c.model
+		c.Sources, err = text.Sources(c.Docs, c.Jobs)
+	}
 	return err
 }
 
@@ -40,12 +43,35 @@ func (c *Config) wantsSource() bool {
 
 // modelFor returns the model that suits a text, or nil with a note.
 func (c *Config) modelFor(text features.SourceText) (*transfer.SourceModel, error) {
-	return text.Model, nil
+	model, name := text.Model, cmp.Or(text.File, "the source")
+	if model == nil && (text.NoBuiltin || text.Sentences == nil) {
+		return nil, nil
+	}
+	if model != nil {
+		if cause := model.Misfit(text.Text()); cause != "" {
+			c.notef("warning: %s does not fit the source model: %s. Going on without the model", name, cause)
+			return nil, nil
+		}
+		return model, nil
+	}
+	const remedy = "name one with --source-model, or make one with 'train source'. Going on without"
+	switch language := transfer.SourceLanguage(text.Sentences); language {
+	case "zh", "ja", "de":
+		c.notef("using the built-in source model %s", language)
+		return transfer.BuiltinSourceModel(language)
+	case "en":
+		c.notef("warning: %s is English; give the text that was translated. Going on without it", name)
+	case "":
+		c.notef("warning: %s is not clearly Chinese, Japanese or German, which have built-in models; %s", name, remedy)
+	default:
+		c.notef("warning: the language of %s (%s) has no built-in model, as zh, ja and de have; %s", name, language, remedy)
+	}
+	return nil, nil
 }
 
 // predicted reports whether the source has tenses.
 func (c *Config) predicted() bool {
-	return slices.ContainsFunc(c.Sources, func(s features.Source) bool { return s.Tenses != nil })
+	return c.model != nil || slices.ContainsFunc(c.Sources, func(s features.Source) bool { return s.Tenses != nil })
 }
 
 // mayPredict reports whether all is given that the source's tenses need. If the
@@ -55,88 +81,5 @@ func (c *Config) mayPredict() bool {
 	return c.predicted() || c.Source.Model != nil || hasText && !c.Source.NoBuiltin
 }
 
-// input is a sentence's list with what the other inputs say of it.
-type input struct {
-	list        nbest.List
-	source      *features.Source
-	newDocument bool
-}
-
-// inlineSources is the state of the sources that stand in the list itself.
-type inlineSources struct {
-	document string            // of the last sentence
-	before   []string          // its last few source sentences
-	ready    []features.Source // of the next sentences
-}
-
-const (
-	// sourceBatch is how many sentences exact search reads ahead for their sources.
-	sourceBatch = 1000
-	// sourceHistory is how many earlier sentences of a document go with a batch.
-	sourceHistory = 6
-)
-
-// nextInput returns the next sentence, or io.EOF.
-func (r *run) nextInput(ctx context.Context) (input, error) {
-	next := r.peek(0)
-	if next != nil && next.Source != "" && r.Sources == nil && len(r.inline.ready) == 0 {
-		if err := r.describeAhead(); err != nil {
-			return input{}, err
-		}
-	}
-	list, err := r.next(ctx)
-	if err != nil {
-		return input{}, err
-	}
-	in := input{list: list, newDocument: r.startsDocument(&list, r.inline.document)}
-	if r.Sources != nil {
-		in.source = &r.Sources[list.Index]
-	} else if len(r.inline.ready) > 0 {
-		in.source, r.inline.ready = &r.inline.ready[0], r.inline.ready[1:]
-	}
-	in.source = r.linker.Link(list, in.source)
-	if in.newDocument {
-		r.inline.before = nil
-	}
-	if list.Source != "" {
-		r.inline.before = append(r.inline.before[max(0, len(r.inline.before)+1-sourceHistory):], list.Source)
-	}
-	r.inline.document = list.Document
-	return in, nil
-}
-
-// startsDocument takes the document of the sentence before, by the list's own ids.
-func (r *run) startsDocument(list *nbest.List, before string) bool {
-	i := list.Index
-	if r.Docs != nil {
-		return i == 0 || i >= len(r.Docs) || r.Docs[i] != r.Docs[i-1]
-	}
-	return i == 0 || list.Document != before
-}
-
-// describeAhead describes the sources of the next sentences. Greedy search must
-// not wait for later ones, so there the model sees only those before.
-func (r *run) describeAhead() error {
-	text := r.Source
-	text.Sentences = slices.Clone(r.inline.before)
-	docs := make([]string, len(text.Sentences))
-	history, id, document := len(docs), "", r.inline.document
-	for n, bytes := 0, int64(0); n < sourceBatch && bytes < readAhead && (n == 0 || r.Search != Greedy) && r.peek(n) != nil; n++ {
-		list := r.peek(n)
-		if r.startsDocument(list, document) {
-			id = strconv.Itoa(n)
-		}
-		text.Sentences, docs = append(text.Sentences, list.Source), append(docs, id)
-		document, bytes = list.Document, bytes+cost(*list)
-	}
-	var err error
-	if text.Model != nil || r.Features&sourceFeatures != 0 || r.Variants {
-		text.Model, err = r.modelFor(text)
-		if err != nil {
-			return err
-		}
-	}
-	sources, err := text.Sources(docs, r.Jobs)
-	r.inline.ready = sources[history:]
-	return err
-}
+// usesSource reports whether a resolved configuration has a use for the source's tenses.
+func (c *Config) usesSource() bool { return c.Features&sourceFeatures != 0 || c.Variants }

@@ -22,7 +22,7 @@ func main() {
   score report test.nbest.gz --docs test.docids --ref test.ref --weights tuned.ini -o report.html`,
 	}
 	root.AddCommand(
-		newRerankCommand(), newTuneCommand(), newEvalCommand(), newReportCommand(),
+		newRerankCommand(), newCheckCommand(), newTuneCommand(), newEvalCommand(), newReportCommand(),
 		newTableCommand(), newFeaturesCommand(), newExportCommand(), newWrapCommand())
 	for _, cmd := range root.Commands() {
 		groupFlags(cmd)

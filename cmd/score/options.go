@@ -68,10 +68,6 @@ func (o *listOptions) addSettings(cmd *cobra.Command) {
 	f.IntVar(&o.firstID, "first-id", 0, "the id `N` of the first sentence (default 0; 1 for Sockeye)")
 	f.IntVarP(&o.List.N, "n-best", "n", 0, "`N` candidates a sentence, for plain lines such as OpenNMT's")
 	f.StringVar(&o.List.FactorDelimiter, "factor-delimiter", "|", "the `TEXT` between a word's factors")
-	if o.BuiltinSource {
-		cli.ChoiceFlag(cmd, &o.decoder, "decoder", "how far to trust the candidates' own tenses (default: by the list's form)",
-			string(rerank.Statistical), string(rerank.Neural))
-	}
 }
 
 // addCommonFlags adds the flags that score check has too.
@@ -85,6 +81,8 @@ func (o *listOptions) addCommonFlags(cmd *cobra.Command) {
 	f := cmd.Flags()
 	f.StringVar(&o.SourceModel, "source-model", "", usage)
 	f.StringVar(&o.OrigLang, "origlang", "", "of .sgm and .xml files, keep the documents first written in `LANG`, or with non-LANG the others")
+	cli.ChoiceFlag(cmd, &o.decoder, "decoder", "how far to trust the candidates' own tenses (default: by the input's form)",
+		string(rerank.Statistical), string(rerank.Neural))
 	cli.JobsFlag(cmd, &o.Jobs)
 }
 

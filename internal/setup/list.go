@@ -42,7 +42,15 @@ func (s *Setup) readList(name string, use func(list *nbest.Reader, stopBar func(
 		stop = sync.OnceFunc(cli.Progress("reading", cli.Size(names...), read.Load))
 	}
 	defer stop()
-	return use(list, stop)
+	w := &watcher{Setup: s, texts: s.Set.NewCheck(list.Name())}
+	s.Config.Watch = w.watch
+	if err := use(list, stop); err != nil {
+		return err
+	}
+	stop()
+	s.last = w
+	w.report()
+	return nil
 }
 
 func (s *Setup) newReader(files []io.Reader, names []string) (*nbest.Reader, error) {
@@ -58,6 +66,15 @@ func (s *Setup) newReader(files []io.Reader, names []string) (*nbest.Reader, err
 // Run reranks a list.
 func (s *Setup) Run(name string, emit func(*rerank.Sentence) error) error {
 	return s.ReadList(name, func(list *nbest.Reader) error { return rerank.Run(list, s.Config, emit) })
+}
+
+// Check looks for wrong tenses in one translation.
+func (s *Setup) Check(name string) (findings []rerank.Finding, err error) {
+	err = s.ReadList(name, func(list *nbest.Reader) error {
+		findings, err = rerank.Check(list, s.Config)
+		return err
+	})
+	return findings, err
 }
 
 // Tune tunes the weights on a list.

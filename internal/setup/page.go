@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"path/filepath"
+	"slices"
 
 	"tenserank/features"
 	"tenserank/internal/cli"
@@ -25,10 +26,7 @@ func (s *Setup) Page(list string) (report.Page, error) {
 		if sentence.NewDocument {
 			documents++
 		}
-		shown.Doc = fmt.Sprint("Document ", documents)
-		if s.Config.Docs != nil {
-			shown.Doc = s.Config.Docs[sentence.Index]
-		}
+		shown.Doc = cmp.Or(sentence.Document, fmt.Sprint("Document ", documents))
 		if sentence.Source != nil {
 			shown.Source = sentence.Source.Text
 		}
@@ -40,7 +38,7 @@ func (s *Setup) Page(list string) (report.Page, error) {
 		}
 		last = sentence
 		page.Sentences = append(page.Sentences, shown)
-		Collect(&before, &sentence.Candidates[0])
+		Collect(&before, &sentence.Candidates[sentence.Baseline()])
 		Collect(&after, sentence.Chosen())
 		return nil
 	})
@@ -49,9 +47,11 @@ func (s *Setup) Page(list string) (report.Page, error) {
 	}
 	if s.Options.Systems != nil {
 		page.Title = fmt.Sprintf("%s and %d more", page.Title, len(s.Options.Systems))
+	}
+	if last.Unscored {
 		page.Baseline = "consensus"
 	}
-	page.Settings = s.settings(last)
+	page.Settings = s.settings()
 	if s.Set.References == nil {
 		return page, nil
 	}
@@ -75,10 +75,11 @@ func textOf(text string, t *tagger.Tagger) report.Text {
 
 // describe sets the decoder's choice beside the reranker's.
 func describe(s *rerank.Sentence, t *tagger.Tagger) report.Sentence {
-	first, chosen := &s.Candidates[0], s.Chosen()
+	baseline := s.Baseline()
+	first, chosen := &s.Candidates[baseline], s.Chosen()
 	shown := report.Sentence{
 		Before: textOf(first.Text, t), After: textOf(chosen.Text, t), Rank: chosen.Place() + 1,
-		Features: []report.Feature{{Name: "decoder", Weight: 1, Before: s.Base[0], After: s.Base[s.Choice]}},
+		Features: []report.Feature{{Name: "decoder", Weight: 1, Before: s.Base[baseline], After: s.Base[s.Choice]}},
 	}
 	if chosen.Variant {
 		shown.Parent = textOf(s.Candidates[chosen.Parent].Text, t)
@@ -92,15 +93,31 @@ func describe(s *rerank.Sentence, t *tagger.Tagger) report.Sentence {
 
 // addNextFm shows what a choice did for the next sentence's Fm.
 func addNextFm(shown *report.Sentence, s, next *rerank.Sentence) {
-	before, after := s.FmAfter(0, next), s.FmAfter(s.Choice, next)
+	before, after := s.FmAfter(s.Baseline(), next), s.FmAfter(s.Choice, next)
 	if before != after {
 		term := report.Feature{Name: "next Fm", Weight: next.Weights[features.Fm], Before: before, After: after}
 		shown.Features = append(shown.Features, term)
 	}
 }
 
-// settings lists the settings of a run, some of which only its sentences show.
-func (s *Setup) settings(sentence *rerank.Sentence) (settings []report.Setting) {
+// CheckPage returns the report of what Check found.
+func (s *Setup) CheckPage(name string, findings []rerank.Finding) report.Page {
+	page := report.Page{Title: filepath.Base(fileio.Display(name)), Check: true}
+	t := tagger.New()
+	for _, f := range findings {
+		page.Sentences = append(page.Sentences, report.Sentence{
+			Doc: f.Document, Source: f.Source, Before: textOf(f.Text, t),
+			Doubt: report.Doubt{Probability: f.Doubt, Expected: f.Alternative, Reason: f.Reason, Suggestion: textOf(f.Suggestion, t)},
+		})
+	}
+	page.Settings = slices.DeleteFunc(s.settings(), func(setting report.Setting) bool {
+		return !slices.Contains([]string{"decoder", "source model", "version"}, setting.Name)
+	})
+	return page
+}
+
+// settings lists the settings of the last run.
+func (s *Setup) settings() (settings []report.Setting) {
 	add := func(name, value string) { settings = append(settings, report.Setting{Name: name, Value: value}) }
 	o := s.Options
 	if o.Intra != "" || o.IntraMain != "" || o.Inter != "" {
@@ -109,14 +126,22 @@ func (s *Setup) settings(sentence *rerank.Sentence) (settings []report.Setting) 
 		add("model", filepath.Base(cmp.Or(o.Model, "built-in")))
 	}
 	add("weights", filepath.Base(cmp.Or(o.Weights, "built-in")))
-	add("features", fmt.Sprintf("%s (%s)", sentence.Features, cmp.Or(o.Scale, s.Config.Weights.Scale, features.Log)))
-	add("decoder", string(sentence.Decoder))
+	var scale features.Scale
+	if s.Config.Weights != nil {
+		scale = s.Config.Weights.Scale
+	}
+	add("features", fmt.Sprintf("%s (%s)", s.last.used, cmp.Or(o.Scale, scale, features.Log)))
+	add("decoder", string(s.last.decoder))
 	add("search", string(o.Search))
-	if o.SourceModel != "" {
-		add("source model", filepath.Base(o.SourceModel))
+	if s.last.predicted && (o.SourceModel != "" || o.SourceParse == "") {
+		add("source model", filepath.Base(cmp.Or(o.SourceModel, "built-in")))
 	}
 	if s.Set.References != nil {
-		add("BLEU", fmt.Sprintf("tokenize=%s lowercase=%t", map[bool]string{true: "none", false: "13a"}[o.Tokenizer.None], o.Tokenizer.Lowercase))
+		tokenize := "13a"
+		if o.Tokenizer.None {
+			tokenize = "none"
+		}
+		add("BLEU", fmt.Sprintf("tokenize=%s lowercase=%t", tokenize, o.Tokenizer.Lowercase))
 	}
 	add("version", cli.Version())
 	return settings

@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"fmt"
 	"io"
+	"os"
 	"slices"
 
 	"tenserank/corpus"
@@ -55,6 +56,13 @@ func (o *Options) Inputs(more ...string) []string {
 	})
 }
 
+// NamesBuiltinModel reports whether SourceModel is a language. A file of that name wins.
+func (o *Options) NamesBuiltinModel() bool {
+	info, err := os.Stat(o.SourceModel)
+	isFile := err == nil && !info.IsDir()
+	return !isFile && slices.Contains([]string{"zh", "ja", "de"}, o.SourceModel)
+}
+
 // Setup is Options, loaded.
 type Setup struct {
 	Options *Options
@@ -63,6 +71,8 @@ type Setup struct {
 	Set    *testset.Set
 	// Quiet hides the progress bar.
 	Quiet bool
+
+	last *watcher // of the last run
 }
 
 // Load reads everything but the list.
@@ -94,7 +104,7 @@ func (s *Setup) loadSet() (err error) {
 		return err
 	}
 	if o.SourceLines != nil {
-		s.Set.Source = o.SourceLines
+		s.Set.Source, s.Set.SourceName = o.SourceLines, fileio.Display(o.Source)
 	}
 	s.Set.Tokenizer, s.Set.Seed = o.Tokenizer, 1
 	s.Config.Docs = s.Set.DocIDs
@@ -116,10 +126,16 @@ func (s *Setup) loadSource() error {
 	o, source := s.Options, &s.Config.Source
 	source.Sentences, source.File, source.ParseFile = s.Set.Source, fileio.Display(o.Source), fileio.Display(o.SourceParse)
 	source.NoBuiltin = !o.BuiltinSource
-	if err := load(&source.Model, o.SourceModel, transfer.ReadSourceModel); err != nil || o.SourceParse == "" {
+	var err error
+	if o.NamesBuiltinModel() {
+		source.Model, err = transfer.BuiltinSourceModel(o.SourceModel)
+	} else {
+		err = load(&source.Model, o.SourceModel, transfer.ReadSourceModel)
+	}
+	if err != nil || o.SourceParse == "" {
 		return err
 	}
-	err := load(&source.Parses, o.SourceParse, corpus.ReadSentences)
+	err = load(&source.Parses, o.SourceParse, corpus.ReadSentences)
 	if err != nil {
 		return err
 	}

@@ -82,6 +82,9 @@ func (w *Wrapper) addPaths(flags map[string]string) error {
 		"model": w.Model, "intra": w.Intra, "intra-main": w.IntraMain, "inter": w.Inter,
 		"source-model": w.SourceModel, "lexicon": w.Lexicon, "docs": w.Docs, "source-parse": w.SourceParse,
 	}
+	if w.NamesBuiltinModel() {
+		delete(files, "source-model")
+	}
 	for _, flag := range slices.Sorted(maps.Keys(files)) {
 		info, err := os.Stat(files[flag])
 		if files[flag] == "-" || err == nil && !info.Mode().IsRegular() {

@@ -41,9 +41,9 @@ const (
 	unscoredCn = 20
 	// Running news has few titles and few futures, so Fm speaks against both. Where
 	// neither a source nor a consensus speaks for them, these are the weight of Fd.
-	keepFragment = 4   // a title or a short phrase with no main verb
-	keepTitle    = 1   // a title with one
-	keepFuture   = 1.5 // a sentence in the future
+	keepFragment = 4 // a title or a short phrase with no main verb
+	keepTitle    = 1 // a title with one
+	keepFuture   = 2 // a sentence in the future
 )
 
 // builtinFor returns the built-in weights for a sentence.

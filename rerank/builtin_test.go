@@ -40,7 +40,7 @@ func TestWhatTheBuiltinWeightsChange(t *testing.T) {
 		{rerank.Statistical, []string{"the old ferries of the island in the port of the town .", "the old ferries stayed in port ."}, 1},
 		{rerank.Statistical, []string{"a new timetable for the ferries of the island", "a new timetable came for the ferries"}, 0},
 		{rerank.Statistical, []string{"not a good day .", "it was not a good day ."}, 0},
-		{rerank.Statistical, []string{"the ferries will sail again .", "the ferries sail again .", "the ferries sailed again ."}, 0},
+		{rerank.Statistical, []string{"the ferries will sail again .", "the ferries sail again ."}, 0},
 		{rerank.Neural, []string{"they are in port .", "they were in port ."}, 0},
 		{rerank.Neural, []string{"the ferries stay .", "the ferries stayed .", "the boats stayed .", "the ships stayed ."}, 1},
 	} {

@@ -116,7 +116,7 @@ func (t *tree) complement(pos int) int {
 		case w.auxiliary().lemma == "" || !c.isVerb() || c.shape() == finite || t.has(child, "cp"):
 		case c.rel == "pd" && c.shape() == participle:
 			return child
-		case c.rel == "oc" && !(isFull && (c.hasZuInside() || t.has(child, "pm"))):
+		case c.rel == "oc" && (!isFull || !c.hasZuInside() && !t.has(child, "pm")):
 			return child
 		}
 	}

@@ -39,6 +39,7 @@ func (g *Group) usage() usage {
 	}
 	u := usage{cues: s.cues(g), role: s.roleOf(g), please: s.Is(g.Tokens[0]-1, "please")}
 	u.intended = s.Question || g.HasSubject && (g.Subject == FirstSingular || g.Subject == FirstPlural)
+	u.cues["participle"] = u.role == presentParticiple || u.role == adverbialParticiple
 	for _, l := range g.wording.links {
 		u.finished = u.finished || l != nil && l.verb == "finish"
 	}
@@ -67,7 +68,7 @@ func (s *sentence) roleOf(g *Group) role {
 	case w.form == base && w.bare:
 		return bareInfinitive
 	case w.form != ingForm || g.Voice == Passive:
-	case s.head(before) || s.Has(g.last()+1, "NNS") && s.Has(before, "DT", "JJ"):
+	case s.head(before) || s.Noun(g.last()+1) && (s.Has(before, "DT", "JJ") || objectless[g.Root]):
 		return presentParticiple
 	case s.Has(before, ",", ")") || before < 0 && s.opensAside(g):
 		return adverbialParticiple
@@ -115,6 +116,9 @@ func (s *sentence) cues(g *Group) wordlist.Set {
 	addWord(cues, s.Word(after))
 	if s.Adverb(next - 1) {
 		addWord(cues, s.Word(next-1))
+	}
+	if object >= after && s.Is(object+1, "back") {
+		after = object + 1 // "took it back"
 	}
 	if s.Adverb(after) || s.In(after, particleWord) && !s.startsPhrase(after+1) {
 		cues["adverb="+s.Word(after)] = true
@@ -183,7 +187,7 @@ func (s *sentence) addComplementCues(cues wordlist.Set, i int) {
 // addWord notes a word, unless it is the name of a cue that means something else.
 func addWord(cues wordlist.Set, word string) {
 	switch word {
-	case "there", "passive", "would", "past", "adjective", "noun", "infinitive", "gerund", "clause":
+	case "there", "passive", "would", "past", "adjective", "noun", "infinitive", "gerund", "clause", "participle":
 	default:
 		cues[word] = true
 	}

@@ -109,6 +109,9 @@ func TestFormsInContext(t *testing.T) {
 		"She will wait.":                     "wird warten 待つだろう",
 		"Could you wait?":                    "könntest warten 待てる",
 		"You may not wait.":                  "darfst nicht warten 待ってはいけない",
+		"Thank you.":                         "danke 感謝する",
+		"The pump can stop.":                 "kann stehen bleiben 止まることができる",
+		"She took it back.":                  "nahm zurück 取り戻した",
 		"Please wait.":                       "warte 待ってください",
 	})
 }

@@ -20,6 +20,9 @@ func (r *Roots) German(c Complex, subject Person, subordinate bool) (words strin
 // German is [Roots.German] for a group in its sentence. The preposition, the
 // object and the subject choose the root's sense, and a participle stays one.
 func (g Group) German(roots *Roots) (words string, known bool) {
+	if g.Root == "thank" && !g.HasSubject {
+		g.Subject = FirstSingular // "thank you" leaves out the "I"
+	}
 	return roots.german(g.Complex, g.usage(), g.Subject, g.Subordinate)
 }
 

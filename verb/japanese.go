@@ -87,7 +87,9 @@ func japaneseTail(c Complex, u usage, p ja.Predicate, polite bool) string {
 		p = p.Join("state")
 	}
 	past = past || perfect && (!state || c.Conditional)
-	if c.Able {
+	if c.Able && c.Voice == Active && u.cues["subject=@thing"] && !p.IsExistence() {
+		p = p.Join("can") // the potential form wants an agent
+	} else if c.Able {
 		p = p.Potential()
 	}
 	negated, head := c.Negated, c.Head()

@@ -26,7 +26,7 @@ var auxiliaries = sync.OnceValue(func() map[string]auxiliary {
 func (p Predicate) Join(name string) Predicate {
 	a, before := auxiliaries()[name], p.text
 	switch {
-	case name == "state" && (p.class == "aru" || p.text == "いる"): // they are states already
+	case name == "state" && p.IsExistence():
 		return p
 	case a.follows == "stem":
 		before = p.in(stem)
@@ -37,6 +37,9 @@ func (p Predicate) Join(name string) Predicate {
 	}
 	return p.as(a.class, before+"-"+pick(p.kana, a.reading, a.written))
 }
+
+// IsExistence reports whether the predicate is ある or いる, which are states as they stand.
+func (p Predicate) IsExistence() bool { return p.class == "aru" || p.text == "いる" }
 
 // Cap ends the predicate with its negation and tense, in that order.
 func (p Predicate) Cap(negated, past bool) Predicate {

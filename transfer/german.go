@@ -56,7 +56,8 @@ func CheckGermanLabels(parses []corpus.Sentence, name string) error {
 		return nil
 	}
 	return fileio.Errorf(name, line, "the German rules do not know the dependency labels %q; "+
-		"want those of Universal Dependencies (Stanza, UDPipe) or of TIGER (spaCy)", fileio.Clip(strings.Join(labels, " ")))
+		"want those of Universal Dependencies (Stanza, UDPipe) or of TIGER (spaCy)",
+		fileio.Clip(strings.Join(labels, " ")))
 }
 
 // GermanVerb is a finite German verb, with the English tense that it calls for.

@@ -30,20 +30,21 @@ func checkTranslations(t *testing.T, roots *Roots, cases map[string]string) {
 
 func TestMeasureIsNoObject(t *testing.T) {
 	for text, transitive := range map[string]bool{
-		"Sales increased 10 percent.":             false,
-		"The index moved two points.":             false,
-		"The temperature dropped ten degrees.":    false,
-		"Prices dropped 3.5% on Monday.":          false,
-		"Shares increased 12 per cent last year.": false,
-		"The rate moved half a percentage point.": false,
-		"Profits dropped $2 million.":             false,
-		"They worked three hours.":                false,
-		"They spent three hours.":                 true,
-		"He moved two chairs.":                    true,
-		"He moved 2 chairs.":                      true,
-		"She increased the price 10 percent.":     true,
-		"They closed 10 percent of the shops.":    true,
-		"She won 40 percent.":                     true,
+		"Sales increased 10 percent.":                    false,
+		"The index moved two points.":                    false,
+		"The temperature dropped ten degrees.":           false,
+		"Prices dropped 3.5% on Monday.":                 false,
+		"Shares increased 12 per cent last year.":        false,
+		"The rate moved half a percentage point.":        false,
+		"Profits dropped $2 million.":                    false,
+		"Costs have increased twenty percent since May.": false,
+		"They worked three hours.":                       false,
+		"They spent three hours.":                        true,
+		"He moved two chairs.":                           true,
+		"He moved 2 chairs.":                             true,
+		"She increased the price 10 percent.":            true,
+		"They closed 10 percent of the shops.":           true,
+		"She won 40 percent.":                            true,
 	} {
 		if g := analyse(text)[0]; g.Transitive != transitive {
 			t.Errorf("%s: transitive is %t", text, g.Transitive)

@@ -14,6 +14,7 @@ var (
 	addressing    = objectClasses["addressing"]
 	adverbialNoun = objectClasses["adverbial-noun"]
 	durationNoun  = objectClasses["duration"]
+	numberWord    = objectClasses["number"]
 	personNoun    = objectClasses["person"]
 	scalar        = objectClasses["scalar"]
 	takesTime     = objectClasses["takes-time"]
@@ -97,7 +98,7 @@ func (s *sentence) measures(lemma string, start int) bool {
 // skipQuantity passes over what stands before a unit: "a few", "2.5 percentage".
 func (s *sentence) skipQuantity(i int) int {
 	for end := i + reach; i < end; i++ {
-		quantifies := (s.determiner(i) || s.modifier(i)) && !s.isListedNoun(i, unitNoun)
+		quantifies := (s.determiner(i) || s.modifier(i) || s.In(i, numberWord)) && !s.isListedNoun(i, unitNoun)
 		beginsUnit := s.Is(i+1, "point", "points", "cent", "bit") || s.Is(i, "half") && s.determiner(i+1)
 		if !quantifies && !beginsUnit {
 			break

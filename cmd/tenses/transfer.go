@@ -63,11 +63,13 @@ docs/german.md lists them, and gives the format of a lexicon.`,
 }
 
 func (t *transferCommand) load() (err error) {
-	if t.rules, err = transfer.NewGermanRules(t.set); err != nil {
+	t.rules, err = transfer.NewGermanRules(t.set)
+	if err != nil {
 		return err
 	}
 	for _, name := range t.lexicons {
-		if t.rules, err = fileio.Load(name, t.rules.Extend); err != nil {
+		t.rules, err = fileio.Load(name, t.rules.Extend)
+		if err != nil {
 			return err
 		}
 	}

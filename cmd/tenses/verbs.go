@@ -51,7 +51,7 @@ docs/forms.md the table's format.`,
 	cli.ChoiceFlag(cmd, &v.to, "to", "also generate each complex in this `language`", "en", "de", "ja")
 	cmd.Flags().StringArrayVar(&v.rootFiles, "roots", nil, "add the verb translations of the TSV `FILE`; may be repeated")
 	cmd.Flags().BoolVar(&v.polite, "polite", false, "generate polite Japanese (-masu)")
-	cmd.Flags().BoolVar(&v.json, "json", false, "print a JSON object a sentence, with each element and the words' positions")
+	cmd.Flags().BoolVar(&v.json, "json", false, "print a JSON object a sentence, with each element and position")
 	cli.ChoiceFlag(cmd, &v.format, "format", "the input's `format`", corpus.FormatNames()...)
 	cmd.Flags().StringVarP(&v.output, "output", "o", "-", "write to `FILE`")
 	cli.JobsFlag(cmd, &v.jobs)
@@ -62,7 +62,8 @@ docs/forms.md the table's format.`,
 func loadRoots(names []string) (roots *verb.Roots, err error) {
 	roots = verb.BuiltinRoots()
 	for _, name := range names {
-		if roots, err = fileio.Load(name, roots.Extend); err != nil {
+		roots, err = fileio.Load(name, roots.Extend)
+		if err != nil {
 			return nil, err
 		}
 	}

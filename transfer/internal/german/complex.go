@@ -140,6 +140,7 @@ func (t *tree) readChain(c *Clause, chain, members []int) {
 		// "erhalten" is participle and infinitive alike, but a passive has no object.
 		active := next.form == next.lemma && !markedPassive && t.has(chain[i+1], "obj")
 		passive := next.isParticiple() || chain[i+1] == last && next.shape() != infinitive && markedPassive
+		noPerfect := next.auxiliary().lemma == "" && (!c.Class.Has(seinPerfect) || !next.isParticiple())
 		switch lemma := w.auxiliary().lemma; {
 		case lemma == "":
 		case lemma == "werden" && passive && !active:
@@ -150,7 +151,7 @@ func (t *tree) readChain(c *Clause, chain, members []int) {
 		case lemma == "haben" && zu:
 			c.Modal = cmp.Or(c.Modal, "müssen")
 			c.Class |= Stative | Immune
-		case lemma == "sein" && (zu || next.auxiliary().lemma == "" && (!c.Class.Has(seinPerfect) || !next.isParticiple())):
+		case lemma == "sein" && (zu || noPerfect):
 			c.Class |= Stative // ist zu sehen, and the state passive: ist geschlossen
 			c.Passive, c.SeinZu = true, zu
 		case lemma == "haben" || lemma == "sein":

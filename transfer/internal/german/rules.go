@@ -46,7 +46,9 @@ type Ruling struct {
 var rulesFile string
 
 var rulings = sync.OnceValue(func() map[string]Ruling {
-	tenses := map[string]tense.Tense{"present": tense.Present, "past": tense.Past, "future": tense.Future, "would": tense.Past}
+	tenses := map[string]tense.Tense{
+		"present": tense.Present, "past": tense.Past, "future": tense.Future, "would": tense.Past,
+	}
 	aspects := map[string]verb.Aspect{"perfect": verb.Perfect, "progressive": verb.Progressive}
 	table := map[string]Ruling{}
 	for words := range wordlist.Lines(rulesFile) {

@@ -109,7 +109,8 @@ func (r *Reader) batchIDs(names []string, guessFirst bool) []int {
 	ids, seen := make([]int, len(names)), map[int]bool{}
 	first := numberedName.FindStringSubmatch(names[0])
 	for i, name := range names {
-		if match := numberedName.FindStringSubmatch(name); match != nil && first != nil && match[1] == first[1] && match[3] == first[3] {
+		match := numberedName.FindStringSubmatch(name)
+		if match != nil && first != nil && match[1] == first[1] && match[3] == first[3] {
 			ids[i], _ = strconv.Atoi(match[2])
 			seen[ids[i]] = true
 		}

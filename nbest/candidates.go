@@ -38,7 +38,8 @@ func FromCandidates(sentences []Candidates) *Reader {
 func (r *Reader) listOf(c Candidates, line int) (List, error) {
 	list := List{Source: oneLine(c.Source), Document: c.Document, Unscored: len(c.Scores) == 0}
 	if !list.Unscored && len(c.Scores) != len(c.Texts) {
-		return list, fileio.Errorf(r.name, line, "%d candidates but %d scores; want a score for each, or none", len(c.Texts), len(c.Scores))
+		return list, fileio.Errorf(r.name, line,
+			"%d candidates but %d scores; want a score for each, or none", len(c.Texts), len(c.Scores))
 	}
 	marked := false
 	for i, text := range c.Texts[:min(len(c.Texts), MaxHypotheses+1)] {

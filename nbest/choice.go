@@ -10,10 +10,13 @@ import (
 type choice struct {
 	pipelineText
 	Text    *content
-	Message *struct{ Content, Refusal *content }
-	Index   int
-	Finish  string `json:"finish_reason"`
-	Score   *score
+	Message *struct {
+		Content *content
+		Refusal string
+	}
+	Index  int
+	Finish string `json:"finish_reason"`
+	Score  *score
 	// Logprobs has a number for each token: in Content for a chat, else in TokenLogprobs.
 	Logprobs struct {
 		Content       []struct{ Logprob score }
@@ -57,7 +60,7 @@ func (c *choice) text() string {
 }
 
 func (c *choice) refused() bool {
-	return c.content() == nil || c.Finish == "content_filter" || c.Message != nil && c.Message.Refusal != nil && *c.Message.Refusal != ""
+	return c.content() == nil || c.Finish == "content_filter" || c.Message != nil && c.Message.Refusal != ""
 }
 
 // total returns a choice's score, or else the mean log probability of its tokens.

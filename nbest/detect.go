@@ -24,8 +24,10 @@ const (
 	undecidedLine          // two or more |||, and no number before them
 )
 
+const timestamp = `\d{4}-\d\d-\d\d[ T]\d\d:\d\d:\d\d\S*`
+
 var (
-	logStart  = regexp.MustCompile(`^(\[?\d{4}-\d\d-\d\d[ T]\d\d:\d\d:\d\d\S*(\]|[ |]+(INFO|WARNING|DEBUG)\b)|Namespace\(|\| \[\w+\] dictionary)`)
+	logStart  = regexp.MustCompile(`^(\[?` + timestamp + `(\]|[ |]+(INFO|WARNING|DEBUG)\b)|Namespace\(|\| \[\w+\] dictionary)`)
 	jsonStart = regexp.MustCompile(`^[\s\[]*(\{\s*("[^"]*"\s*:|$)|\[\s*$)`)
 )
 
@@ -74,7 +76,8 @@ func (r *Reader) detect(lines *lineReader, options Options) error {
 	case kind == numberedLine, kind == undecidedLine && !withoutIDs:
 		r.readNumbered(lines, options.FactorDelimiter)
 	case kind == scoredLine && options.N == 0:
-		return lines.Errorf("%w; or for N lines a sentence with the score first, as from CTranslate2 or OpenNMT, give --n-best N", errFields)
+		return lines.Errorf("%w; or for N lines a sentence with the score first, as from CTranslate2 or OpenNMT, "+
+			"give --n-best N", errFields)
 	case kind == fairseqLine, kind == verboseLine, kind == logLine:
 		return r.detectLog(lines, kind)
 	default:
@@ -135,7 +138,8 @@ func refuseStructured(lines *lineReader) error {
 	if err := fileio.Structured(head, lines.Name()); err != nil {
 		return err
 	}
-	if strings.HasPrefix(head, "<?xml") || strings.HasPrefix(strings.ToLower(head), "<!doctype") || markup.IsTestSet([]byte(head)) {
+	declared := strings.HasPrefix(head, "<?xml") || strings.HasPrefix(strings.ToLower(head), "<!doctype")
+	if declared || markup.IsTestSet([]byte(head)) {
 		return fileio.Errorf(lines.Name(), 0, "this is XML, SGML or HTML, not a list; extract its sentences, one a line")
 	}
 	return nil

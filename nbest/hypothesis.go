@@ -130,10 +130,9 @@ func isMarianExtra(field, next string) bool {
 	return first == wordScores+"=" || isLink(first) || strings.Contains(next, "=") && !strings.ContainsAny(field, "=:")
 }
 
-// maxNumber keeps sums and products of scores finite.
 const (
-	maxNumber = 1e100
-	maxDigits = 100
+	maxNumber = 1e100 // keeps sums and products of scores finite
+	maxDigits = 100   // a number with fewer is below maxNumber
 )
 
 var infinity = regexp.MustCompile(`(?i)-inf(inity)?\b`)

@@ -108,7 +108,8 @@ func (r *Reader) checkID(id, line int, first bool) error {
 	case gap < 0:
 		return fail("id %d follows id %d; want ids in rising order, as from: sort -s -n -k1,1", id, current)
 	case gap > MaxGap && first:
-		return fail("the list starts at id %d, more than %d after the first id, %d; give --first-id %d", id, MaxGap, r.firstID, id)
+		return fail("the list starts at id %d, more than %d after the first id, %d; give --first-id %d",
+			id, MaxGap, r.firstID, id)
 	case gap > MaxGap+1:
 		return fail("id %d follows id %d, a gap past the limit of %d; check the id", id, current, MaxGap)
 	}

@@ -84,7 +84,8 @@ func splitPlain(line string) (p plainLine) {
 
 func (p plainLine) hypothesis(index, rank int, scored bool) (Hypothesis, error) {
 	if scored != (p.score != "") || strings.Contains(strings.TrimSpace(p.text), "\t") {
-		return Hypothesis{}, errors.New("want a score on every line or on none, as in text<tab>score or score ||| text, and no other tab")
+		return Hypothesis{}, errors.New("want a score on every line or on none, " +
+			"as in text<tab>score or score ||| text, and no other tab")
 	}
 	total := float64(-rank)
 	if scored {

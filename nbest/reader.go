@@ -251,7 +251,8 @@ func (r *Reader) Warnings() []string {
 		warnings = append(warnings, text)
 	}
 	if r.rising > r.sorted {
-		warnings = append(warnings, r.name+" has rising totals, but the highest is taken as the best; if they are costs, negate them")
+		warnings = append(warnings,
+			r.name+" has rising totals, but the highest is taken as the best; if they are costs, negate them")
 	}
 	return warnings
 }

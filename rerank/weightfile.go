@@ -184,7 +184,8 @@ func (p *weightParser) applySections() error {
 			return fileio.Use(name, p.readSparse)
 		}
 	}
-	return fileio.Errorf(p.file, 0, "[weight-file] names %s, which is not there; put it beside this file, or correct the path", p.sparseFile)
+	return fileio.Errorf(p.file, 0,
+		"[weight-file] names %s, which is not there; put it beside this file, or correct the path", p.sparseFile)
 }
 
 // overwrite replaces a feature's weights. A value of x keeps the earlier one.

@@ -85,7 +85,8 @@ func (t *Tuneable) Add(line string) {
 		name = kind + strconv.Itoa(t.unnamed[kind])
 		t.unnamed[kind]++
 	}
-	for flag := range strings.FieldsFuncSeq(strings.ToLower(settings["tuneable-components"]), func(r rune) bool { return r == ',' }) {
+	flags := strings.ReplaceAll(strings.ToLower(settings["tuneable-components"]), ",", " ")
+	for flag := range strings.FieldsSeq(flags) {
 		t.Shown[name] = append(t.Shown[name], slices.Contains([]string{"1", "true", "yes", "y"}, flag))
 	}
 }

@@ -34,7 +34,8 @@ var startsHint = func() (set [256]bool) {
 
 func hasHint(text string) bool {
 	for i := range len(text) {
-		if startsHint[text[i]] && slices.ContainsFunc(hints, func(hint string) bool { return strings.HasPrefix(text[i:], hint) }) {
+		here := func(hint string) bool { return strings.HasPrefix(text[i:], hint) }
+		if startsHint[text[i]] && slices.ContainsFunc(hints, here) {
 			return true
 		}
 	}

@@ -23,11 +23,24 @@ type input struct {
 	lines []string // one a sentence; nil where the input has another form
 }
 
+// Limits on the input, which is held in memory with its translation.
+const (
+	maxInputLines = 1_000_000
+	maxInputBytes = 64 << 20
+)
+
 func readInput(c *call) (input, error) {
 	in := input{name: cmp.Or(c.Value("input-file"), "-")}
-	stored, err := fileio.Load(in.name, func(src io.Reader, _ string) ([]byte, error) { return io.ReadAll(src) })
+	stored, err := fileio.Load(in.name, func(src io.Reader, _ string) ([]byte, error) {
+		return io.ReadAll(io.LimitReader(src, maxInputBytes+1))
+	})
 	if err != nil {
 		return in, err
+	}
+	tooLarge := fileio.Errorf(fileio.Display(in.name), 0,
+		"the input is past the limit of %d lines or %d MiB; translate the documents in several parts", maxInputLines, maxInputBytes>>20)
+	if len(stored) > maxInputBytes {
+		return in, tooLarge
 	}
 	if in.name == "-" {
 		in.stdin = stored
@@ -43,8 +56,16 @@ func readInput(c *call) (input, error) {
 		return in, err
 	}
 	defer src.Close()
-	in.lines, err = src.Lines()
-	return in, err
+	if err := fileio.Structured(string(src.Head()), src.Name()); err != nil {
+		return in, err
+	}
+	for size := 0; src.Scan(); size += len(src.Bytes()) {
+		if size > maxInputBytes || len(in.lines) == maxInputLines {
+			return in, tooLarge
+		}
+		in.lines = append(in.lines, src.Text())
+	}
+	return in, src.Err()
 }
 
 // loadFor loads the models, weights, documents and parses for a call.

@@ -41,7 +41,6 @@ func (r *Reader) listOf(c Candidates, line int) (List, error) {
 		return list, fileio.Errorf(r.name, line,
 			"%d candidates but %d scores; want a score for each, or none", len(c.Texts), len(c.Scores))
 	}
-	marked := false
 	for i, text := range c.Texts[:min(len(c.Texts), MaxHypotheses+1)] {
 		total := 0.0
 		if !list.Unscored {
@@ -53,10 +52,13 @@ func (r *Reader) listOf(c Candidates, line int) (List, error) {
 		h := mosesForm(r.index, oneLine(text), total)
 		h.Line, h.place, h.original = line, int32(i), text
 		list.Hypotheses = append(list.Hypotheses, h)
-		marked = marked || len(text) <= maxText && subword.Marked(text)
-	}
-	if marked {
-		r.warn(line, "a candidate has subword marks or special tokens, and is taken as it is; decode it to plain text first")
+		if len(text) <= maxText && subword.Marked(text) {
+			file := r.name
+			if len(r.files) > 1 {
+				file = r.files[i].Name()
+			}
+			r.warnOf(file, line, "a candidate seems to have subword marks or special tokens, and is taken as it is")
+		}
 	}
 	return list, nil
 }

@@ -84,8 +84,10 @@ type Reader struct {
 
 // oddity is something that is no error, but worth a warning.
 type oddity struct {
-	text        string
-	line, count int // where it was first seen, and how often
+	text  string
+	file  string // where it was first seen
+	line  int
+	count int
 }
 
 // NewReader detects the compression, encoding and dialect of src. The name is
@@ -215,12 +217,14 @@ func (r *Reader) tally(list List) {
 // maxOddities bounds the warnings where their texts quote the input.
 const maxOddities = 10
 
-func (r *Reader) warn(line int, text string) {
+func (r *Reader) warn(line int, text string) { r.warnOf(r.name, line, text) }
+
+func (r *Reader) warnOf(file string, line int, text string) {
 	i := slices.IndexFunc(r.oddities, func(o oddity) bool { return o.text == text })
 	if i >= 0 {
 		r.oddities[i].count++
 	} else if len(r.oddities) < maxOddities {
-		r.oddities = append(r.oddities, oddity{text, line, 1})
+		r.oddities = append(r.oddities, oddity{text, file, line, 1})
 	}
 }
 
@@ -240,7 +244,7 @@ func (r *Reader) Warnings() []string {
 		}
 	}
 	for _, o := range r.oddities {
-		warnings = append(warnings, fmt.Sprintf("%s:%d%s: %s", r.name, o.line, andMore(o.count), o.text))
+		warnings = append(warnings, fmt.Sprintf("%s:%d%s: %s", o.file, o.line, andMore(o.count), o.text))
 	}
 	if r.missing > 0 {
 		text := fmt.Sprintf("%s has no hypothesis for id %d%s; a missing sentence counts as empty",

@@ -209,7 +209,7 @@ func TestWarnings(t *testing.T) {
 	for input, want := range map[string]string{
 		"0 ||| a ||| F= 1 ||| -1.25\n0 ||| b ||| F= 1 ||| -1.3":                  "list:2: the last line has no line end",
 		"0 ||| a ||| F= 1 ||| -1\n0 ||| b ||| F= 1 ||| -inf\n":                   "list:2: hypotheses with an infinitely bad score",
-		`{"candidates": ["<pad> a</s>"]}`:                                        "list:1: a candidate has subword marks or special tokens",
+		`{"candidates": ["<pad> a</s>"]}`:                                        "list:1: a candidate seems to have subword marks or special tokens",
 		`{"choices": [{"text": "a"}, {"finish_reason": "content_filter"}]}`:      "list:1: choices that were refused",
 		result("1", "a") + `{"custom_id": "2", "error": {"message": "expired"}}`: `list:2: the request failed: "expired"`,
 		result("r1", "a") + result("r3", "a"):                                    "list has no hypothesis for id 2",

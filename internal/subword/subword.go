@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"tenserank/internal/words"
@@ -132,10 +133,12 @@ func cutJoiners(piece string, first bool) (text string, left, right bool) {
 	if rest, ok := strings.CutPrefix(text, joiner); ok {
 		return rest, true, right
 	}
-	for _, mark := range []string{wordPieceMark, bpeMark} {
-		if rest, ok := strings.CutPrefix(text, mark); ok && !first && rest != "" && rest[0] != mark[0] {
-			return rest, true, right
-		}
+	if rest, ok := strings.CutPrefix(text, bpeMark); ok && !first && strings.Trim(rest, "@") != "" {
+		return rest, true, right
+	}
+	// WordPiece makes a token of each punctuation mark, so ##NAME# is no piece.
+	if rest, ok := strings.CutPrefix(text, wordPieceMark); ok && !first && rest != "" && !strings.ContainsFunc(rest, unicode.IsPunct) {
+		return rest, true, right
 	}
 	if b, ok := byteOf(text); ok { // the bytes of one character stay together
 		return text, !utf8.RuneStart(b), right

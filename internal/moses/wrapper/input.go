@@ -105,8 +105,16 @@ func (w *Wrapper) loadFor(c *call, in input, tuning bool) (*setup.Setup, error) 
 	if c.weights.Features == 0 {
 		w.notef("the moses.ini has no weights for %s, so the built-in ones are used", w.Features)
 		s.Config.Weights = rerank.Builtin(0, "")
+		// The script names the default features too. Left unnamed, they get the
+		// same built-in weights as in score rerank.
+		unnamed := s.Config
+		unnamed.Features = 0
+		if resolved, err := unnamed.Resolve(); err == nil && resolved.Features == w.Features {
+			s.Config = unnamed
+			return s, nil
+		}
 	}
-	s.Config, err = s.Config.Resolve()
+	_, err = s.Config.Resolve()
 	return s, err
 }
 

@@ -136,14 +136,24 @@ func cutJoiners(piece string, first bool) (text string, left, right bool) {
 	if rest, ok := strings.CutPrefix(text, bpeMark); ok && !first && strings.Trim(rest, "@") != "" {
 		return rest, true, right
 	}
-	// WordPiece makes a token of each punctuation mark, so ##NAME# is no piece.
-	if rest, ok := strings.CutPrefix(text, wordPieceMark); ok && !first && rest != "" && !strings.ContainsFunc(rest, unicode.IsPunct) {
+	if rest, ok := strings.CutPrefix(text, wordPieceMark); ok && !first && isWordPiece(rest) {
 		return rest, true, right
 	}
 	if b, ok := byteOf(text); ok { // the bytes of one character stay together
 		return text, !utf8.RuneStart(b), right
 	}
 	return text, false, right
+}
+
+// maxCapitals is the longest piece of capitals alone that is usual in WordPiece.
+const maxCapitals = 3
+
+// isWordPiece tells what follows ## from a placeholder such as ##NUMBER#.
+// WordPiece makes a token of each punctuation mark.
+func isWordPiece(text string) bool {
+	notCapital := func(r rune) bool { return !unicode.IsUpper(r) }
+	return text != "" && !strings.ContainsFunc(text, unicode.IsPunct) &&
+		(len(text) <= maxCapitals || strings.ContainsFunc(text, notCapital))
 }
 
 // builder collects words from their pieces.

@@ -44,7 +44,7 @@ func TestText(t *testing.T) {
 	for _, plain := range []string{
 		"## Results  ### now", "##1 in C# and #tags", "re @-@ elected, a@b.c", "It is <unk> “now”  [sic]",
 		"<s>$20</s> $15", "It was <s>$20</s>", "call __init__", "set en_US", "Ġanni met Ġużeppi .", "<b>Sale</b>",
-		"I ordered ##NUMBER#",
+		"I ordered ##NUMBER#", "I ordered ##NUMBER #", "with ##Product1# items",
 	} {
 		if subword.Marked(plain) {
 			t.Errorf("%q became %q", plain, subword.Text(plain))

@@ -6,7 +6,8 @@
 //	TENSERANK_DATA=... TENSERANK_RELEASED=... TENSERANK_MOSES=... go run ./internal/tools/bench [PART...]
 //
 // TENSERANK_RELEASED is a folder with the earlier release's programs. What needs
-// it, or Moses, is left out if the variable is not set.
+// it, or Moses, is left out if the variable is not set. Each line gives a job's
+// time, its ratio to the first of its group, and its peak memory.
 package main
 
 import (
@@ -30,6 +31,9 @@ var jobs string
 // skipped is the exit status of a job whose variable is not set.
 const skipped = 77
 
+// longRun is the time, in seconds, above which a call is not repeated.
+const longRun = 10
+
 // comparison is several calls of jobs.sh. Each is compared with the first.
 type comparison struct {
 	part    string
@@ -41,10 +45,14 @@ type comparison struct {
 // comparisons ends with prose, which runs in this process, since a child's peak
 // memory includes that of its parent.
 var comparisons = []comparison{
-	{"start", "", 5, []string{"start_rerank", "start_label"}},
-	{"rerank", "unpack test", 3, []string{"rerank", "released rerank", "moses_rescore"}},
-	{"tune", "unpack dev", 1, []string{"tune", "released tune", "moses_mert"}},
-	{"source", "", 1, []string{"train_source $data/parallel/zh-en", "released train_source $data/parallel/zh-en"}},
+	{"start", "", 5, []string{"start_rerank", "released start_rerank", "start_label"}},
+	{"start", "", 5, []string{"start_source 他昨天已经离开了这里。", "start_source 彼は昨日ここを出た。", "start_source 'Er ist nicht mehr da.'"}},
+	{"rerank", "unpack test", 3, []string{"rerank", "released rerank", "moses_rescore", "rerank_source", "rerank_source --variants"}},
+	{"consensus", "unpack test; make_long_lists", 3, []string{"rerank_lists 100 Cn,Ct", "rerank_lists 1000 Cn,Ct", "rerank_lists 100 Fs"}},
+	{"tune", "unpack dev", 3, []string{"tune", "released tune", "moses_mert"}},
+	{"tune-memory", "unpack dev; make_two_million", 1, []string{"tune_two_million"}},
+	{"source", "", 2, []string{"train_source zh-en", "released train_source zh-en"}},
+	{"source-memory", "make_million_pairs", 1, []string{"train_million_pairs"}},
 	{"memory", "unpack test", 1, []string{"rerank_repeated 1", "rerank_repeated 10"}},
 	{"memory", "", 1, []string{"train_repeated 1", "train_repeated 10"}},
 	{"train", "", 3, []string{"train_news", "released train_news", "prose"}},
@@ -65,9 +73,13 @@ func main() {
 }
 
 func run(parts []string) error {
+	var names []string
+	for _, c := range comparisons {
+		names = append(names, c.part)
+	}
 	for _, part := range parts {
-		if !slices.ContainsFunc(comparisons, func(c comparison) bool { return c.part == part }) {
-			return fmt.Errorf("%q is no part; see the comparisons in main.go", part)
+		if !slices.Contains(names, part) {
+			return fmt.Errorf("%q is no part; want some of %s", part, strings.Join(slices.Compact(names), ", "))
 		}
 	}
 	if !filepath.IsAbs(os.Getenv("TENSERANK_DATA")) {
@@ -103,6 +115,9 @@ func (c comparison) run(dir string) error {
 	best := make([]cost, len(c.calls))
 	for run := range c.runs {
 		for i, call := range c.calls {
+			if best[i].seconds > longRun {
+				continue
+			}
 			took, err := measure(dir, call)
 			if err != nil {
 				return err
@@ -114,10 +129,14 @@ func (c comparison) run(dir string) error {
 	}
 	fmt.Printf("\n%s, the best of %d\n", c.part, c.runs)
 	for i, took := range best {
-		if took.seconds > 0 {
-			bleu := strings.TrimLeft(reachedBLEU.FindString(took.output), "-=> ")
-			fmt.Printf("  %-44s %8.3f s %7.2fx %5.0f MB %s\n", c.calls[i], took.seconds, took.seconds/best[0].seconds, took.megabytes, bleu)
+		if took.seconds == 0 {
+			continue
 		}
+		fmt.Printf("%9.3f s %7.2fx %5.0f MB  %s", took.seconds, took.seconds/best[0].seconds, took.megabytes, c.calls[i])
+		if found := reachedBLEU.FindStringSubmatch(took.output); found != nil {
+			fmt.Print(": BLEU ", found[1])
+		}
+		fmt.Println()
 	}
 	return nil
 }
@@ -133,7 +152,8 @@ func measure(dir, call string) (cost, error) {
 	out, err := cmd.CombinedOutput()
 	if cmd.ProcessState.ExitCode() == skipped {
 		return cost{}, nil
-	} else if err != nil {
+	}
+	if err != nil {
 		return cost{}, fmt.Errorf("%s: %w\n%s", call, err, out)
 	}
 	took := cost{time.Since(began).Seconds(), float64(cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss) / 1024, string(out)}

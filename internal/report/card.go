@@ -106,7 +106,9 @@ func (v *view) changeCard(s *Sentence) *card {
 		largest, sum = max(largest, math.Abs(f.Gain())), sum+f.Gain()
 	}
 	for _, f := range s.Features {
-		c.Features = append(c.Features, term{f, v.explain(f.Name), 100 * math.Abs(f.Gain()) / largest})
+		if f.counts() {
+			c.Features = append(c.Features, term{f, v.explain(f.Name), 100 * math.Abs(f.Gain()) / largest})
+		}
 	}
 	slices.SortStableFunc(c.Features, func(a, b term) int { return cmp.Compare(b.Gain(), a.Gain()) })
 	c.ForNeighbours = sum < -1e-9

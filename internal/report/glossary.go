@@ -17,7 +17,7 @@ func glossary(sentences []Sentence) []meaning {
 	used := map[string]bool{}
 	for _, s := range sentences {
 		for _, f := range s.Features {
-			used[f.Name] = true
+			used[f.Name] = used[f.Name] || f.counts()
 		}
 	}
 	var meanings []meaning

@@ -68,6 +68,9 @@ type Feature struct {
 // decoder's.
 func (f Feature) Gain() float64 { return f.Weight * (f.After - f.Before) }
 
+// counts reports whether the feature is part of either score.
+func (f Feature) counts() bool { return f.Weight != 0 && (f.Before != 0 || f.After != 0) }
+
 var (
 	//go:embed page.html
 	pageHTML string

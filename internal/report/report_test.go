@@ -23,7 +23,7 @@ func samplePage(sentences int) Page {
 	}
 	for i := range sentences {
 		s := Sentence{Doc: fmt.Sprint("doc", i/6), Source: "Er verließ die alte Stadt .", Reference: left, Before: left, After: left, Rank: 3,
-			Features: []Feature{{"decoder", 1, -4, -4.25}, {"Fs", 0.1, -1.39, -1.39}, {"Fm", 0.5, -1.5, -0.5}}}
+			Features: []Feature{{"decoder", 1, -4, -4.25}, {"Fs", 0.1, -1.39, -1.39}, {"Fm", 0.5, -1.5, -0.5}, {"Ft", 0, -1, -2}}}
 		switch i % 4 {
 		case 1:
 			s.Before = leaves
@@ -75,7 +75,7 @@ func TestWrite(t *testing.T) {
 		"<th><tr><td>Fm <small>sentences before</small><td>0.5<td>-1.50<td>-0.50<td>+0.500": 2,
 		"chosen for the sentences that follow":                                              2,
 		`<dt>Fm<dd>How well`:                                                                1,
-		`<dt>Ft`:                                                                            0,
+		`>Ft`:                                                                               0,
 		`<dt>source<dd dir="auto">Er verließ`:                                               4,
 		`aria-label="decoder: past present past past past present"`:                         1,
 		"ZgotmplZ": 0,
@@ -122,9 +122,9 @@ func TestCheckBeginsWithTheMostDoubtful(t *testing.T) {
 }
 
 func TestEveryFeatureIsExplained(t *testing.T) {
-	s := Sentence{Features: []Feature{{Name: "decoder"}, {Name: "next Fm"}}}
+	s := Sentence{Features: []Feature{{"decoder", 1, 1, 1}, {"next Fm", 1, 1, 1}}}
 	for f := range (^features.Set(0)).All() {
-		s.Features = append(s.Features, Feature{Name: f.String()})
+		s.Features = append(s.Features, Feature{f.String(), 1, 1, 1})
 	}
 	if got := glossary([]Sentence{s}); len(got) != len(s.Features) {
 		t.Errorf("of %v, only these are explained: %v", s.Features, got)
@@ -136,7 +136,7 @@ func TestTextStaysText(t *testing.T) {
 	text := Text{raw + " &lt;u&gt;", tense.Sequence{{Pos: 0, Tense: tense.Past}, {Pos: 9}, {Pos: -1}}}
 	page := samplePage(0)
 	page.Title, page.Settings = raw, []Setting{{raw, raw}}
-	page.Sentences = []Sentence{{Doc: raw, Source: raw, Reference: text, Before: Text{Text: raw}, After: text, Parent: text, Features: []Feature{{Name: raw}}}}
+	page.Sentences = []Sentence{{Doc: raw, Source: raw, Reference: text, Before: Text{Text: raw}, After: text, Parent: text, Features: []Feature{{raw, 1, 1, 1}}}}
 	html := render(t, page)
 	if strings.Contains(html, "<u") || strings.Count(html, "</style>") != 1 || strings.Count(html, "&lt;u onclick=x&gt;") != 10 {
 		t.Errorf("the input is not shown as text:\n%s", html[strings.Index(html, "<body>"):])

@@ -19,47 +19,53 @@ const (
 	// maxStep limits how far a line search looks when the decoder is retuned: a
 	// weight's term may change by this share of the summed size of all terms.
 	// Longer steps reach no better BLEU, and have many more crossings.
-	maxStep = 0.03
+	maxStep = 0.08
 	// Where such a step crosses fewer intervals than this, the search has no limit.
 	minIntervals = 100
 )
 
-// restartRounds is how many groups the restarts run in when the decoder's
-// features are tuned. Good optima then lie near each other, so each group starts
-// near the best so far, and nearer than the group before.
-const restartRounds = 3
+// When the decoder's features are tuned, good optima lie near each other. So the
+// restarts run in rounds, each from random points around the best weights so far.
+// The points lie within firstRadius of them, a share of the mean weight, and in
+// each later round within a radius that is smaller by radiusDecay.
+const (
+	restartRounds = 5
+	firstRadius   = 0.3
+	radiusDecay   = 0.6
+)
 
 // mert returns the best of the local optima reached from the start and from
 // random points. Each restart has its own seed, so the number of cores changes nothing.
 func (t *tuner) mert() []float64 {
-	optima, values := make([][]float64, t.Restarts+1), make([]float64, t.Restarts+1)
-	count, centre := t.counter(len(optima)), t.start
-	searches := make(chan *lineSearch, len(optima)) // whose memory a later round can use again
-	for round, done := 1, 0; done < len(optima); round++ {
-		end := len(optima)
-		if t.Decoder > 0 {
-			end = max(1, end*round/restartRounds)
-		}
-		parallel.For(t.Jobs, end-done, func() func(int) {
-			return func(i int) {
-				ls := &lineSearch{tuner: t}
-				select {
-				case ls = <-searches:
-				default:
-				}
-				restart, from := done+i, centre
-				if restart > 0 {
-					from = t.randomStart(centre, 0.5/float64(round), rand.New(rand.NewPCG(t.Seed, uint64(restart))))
-				}
-				values[restart] = ls.ascend(from)
-				optima[restart] = ls.at.weights
-				searches <- ls
-				count()
-			}
-		})
-		centre, done = optima[floats.MaxIdx(values[:end])], end
+	rounds := 1
+	if t.Decoder > 0 {
+		rounds = restartRounds
 	}
-	return centre
+	optima, values := make([][]float64, t.Restarts+1), make([]float64, t.Restarts+1)
+	count := t.counter(len(optima))
+	idle := make(chan *lineSearch, len(optima)) // whose memory can be used again
+	best, radius, done := t.start, firstRadius, 0
+	for round := 1; round <= rounds; round++ {
+		end := 1 + t.Restarts*round/rounds
+		restart := func(i int) {
+			n, from := done+i, best
+			if n > 0 {
+				from = t.randomStart(best, radius, rand.New(rand.NewPCG(t.Seed, uint64(n))))
+			}
+			ls := &lineSearch{tuner: t}
+			select {
+			case ls = <-idle:
+			default:
+			}
+			values[n] = ls.ascend(from)
+			optima[n] = ls.at.weights
+			idle <- ls
+			count()
+		}
+		parallel.For(t.Jobs, end-done, func() func(int) { return restart })
+		best, radius, done = optima[floats.MaxIdx(values[:end])], radius*radiusDecay, end
+	}
+	return best
 }
 
 // randomStart moves each of the decoder's weights by up to a share of their mean

@@ -6,7 +6,8 @@ import (
 	"strings"
 )
 
-const install = "The programs `score`, `tenses` and `train` are in `bin`, and need nothing else. Put that folder on your PATH:\n\n" +
+const install = "The programs `score`, `tenses` and `train` are in `bin`, and need nothing else.\n" +
+	"Put that folder on your PATH:\n\n" +
 	"```sh\nexport PATH=\"$PWD/bin:$PATH\"\n```\n"
 
 var (

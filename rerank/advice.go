@@ -38,7 +38,7 @@ func (c *Config) adviseOnWeights() {
 	}
 	decoderZero := !slices.ContainsFunc(w.Decoder, func(d Weight) bool { return slices.Max(d.Values) != 0 || slices.Min(d.Values) != 0 })
 	if zero && decoderZero && c.Features != features.None {
-		c.notef("warning: every weight is 0, so the order stays as it is; leave out --weights for the built-in ones, or run score tune")
+		c.notef("warning: every weight is 0, so the order stays as it is; use the built-in weights, or run score tune")
 	} else if w.Features == 0 && c.Features != features.None {
 		c.notef("the weights name no tense feature, so tense plays no part; add lines such as Fm= 0.1, or run score tune")
 	}

@@ -2,6 +2,7 @@ package rerank
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"tenserank/features"
@@ -90,35 +91,44 @@ func (s *Sentence) FmAfter(candidate int, next *Sentence) float64 {
 	return s.chain[state].Value[next.Chosen().Verbs.Main()]
 }
 
-// Lines returns the sentence's list with the tense features added.
+// Lines returns the sentence's list in its own order, with the tense features added.
 func (s *Sentence) Lines() []string {
-	var lines []string
-	for k := 0; k < len(s.Candidates) && !s.Missing; k++ {
-		h := s.withFeatures(k)
-		lines = append(lines, h.String())
-	}
-	return lines
+	return s.lines(func(a, b int) int {
+		first, second := &s.Candidates[a], &s.Candidates[b]
+		if first.Variant || second.Variant {
+			return a - b
+		}
+		return first.Place() - second.Place()
+	}, false)
 }
 
 // Sorted is Lines with the scores for totals: the choice first, then the rest
 // by score. The first score need not be the highest; see FmAfter.
 func (s *Sentence) Sorted() []string {
+	ranks := make([]float64, len(s.Candidates))
+	for k := range ranks {
+		ranks[k] = s.Score(k)
+	}
+	ranks[s.Choice] = math.Inf(1)
+	return s.lines(func(a, b int) int { return cmp.Compare(ranks[b], ranks[a]) }, true)
+}
+
+// lines writes the candidates in an order, with their scores for totals if rescored.
+func (s *Sentence) lines(compare func(a, b int) int, rescored bool) []string {
 	if s.Missing {
 		return nil
 	}
-	order := []int{s.Choice}
-	scores := make([]float64, len(s.Candidates))
-	for k := range s.Candidates {
-		scores[k] = s.Score(k)
-		if k != s.Choice {
-			order = append(order, k)
-		}
+	order := make([]int, len(s.Candidates))
+	for k := range order {
+		order[k] = k
 	}
-	slices.SortStableFunc(order[1:], func(a, b int) int { return cmp.Compare(scores[b], scores[a]) })
+	slices.SortStableFunc(order, compare)
 	lines := make([]string, len(order))
 	for i, k := range order {
 		h := s.withFeatures(k)
-		h = h.WithTotal(scores[k])
+		if rescored {
+			h = h.WithTotal(s.Score(k))
+		}
 		lines[i] = h.String()
 	}
 	return lines

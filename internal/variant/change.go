@@ -78,13 +78,15 @@ func (s *sentence) boundToTense(g verb.Group) bool {
 func (s *sentence) suits(g verb.Group, to tense.Tense) bool {
 	switch {
 	case s.Is(g.Tokens[0], "must"):
-		return g.Root != "be" && !g.Negated && g.Aspect == 0 // else it may be a guess
+		return !rootIn(g, "state") && !g.Negated && g.Aspect == 0 && to == tense.Past // else it may be a guess
 	case s.Is(g.Tokens[0], "could"):
 		return to == tense.Present && (s.rough || !g.Main) // else it may be a conditional
 	case g.Aspect&verb.Perfect != 0 && (s.hasDuration(g) || g.Main && s.hasTimeClause()):
 		return false
 	case g.Aspect&verb.Perfect != 0 && g.Root == "be" && s.Is(g.Tokens[len(g.Tokens)-1]+1, "to"):
 		return false // "has been to Paris"
+	case to == tense.Future && g.Voice == verb.Passive && g.Aspect&verb.Progressive != 0:
+		return false // "will be being sold"
 	case to == tense.Future:
 		return g.Aspect&verb.Perfect == 0 && !rootIn(g, "attitude") && !g.Able && g.External.Modality == 0
 	}

@@ -28,8 +28,10 @@ func (s *sentence) surelyFinite(g verb.Group) bool {
 		return s.Is(first+1, "n't")
 	case !g.HasSubject && !s.rough:
 		return false
-	case s.Has(first, "MD"), lemma == "be", lemma == "have", lemma == "do", lemma == "say":
+	case s.Has(first, "MD"), lemma == "be", lemma == "have", lemma == "do":
 		return true
+	case lemma == "say":
+		return s.rough || s.afterPronoun(g) || s.afterNoun(g) || s.Is(before, ",") || s.Quote(before)
 	case s.afterPronoun(g):
 		return true
 	case s.Has(before, "CC"):
@@ -123,6 +125,9 @@ func (s *sentence) alone(g verb.Group) bool {
 func (s *sentence) mayHideVerb() bool {
 	for _, g := range s.groups {
 		first := g.Tokens[0]
+		if g.Shared && s.Is(first, "do", "does", "did") && slices.Contains(s.Words[first:g.Tokens[len(g.Tokens)-1]], ",") {
+			return true // "they do not work, live on benefits"
+		}
 		if g.Finite() || g.Quoted != s.groups[s.main].Quoted || !s.Has(first, "VB", "VBN", "RB") {
 			continue
 		}
@@ -155,7 +160,8 @@ func (s *sentence) nounLikeVerb(i int) bool {
 		return listed && !s.Verb(before-1)
 	}
 	inList := s.Tag(before-1) == s.Tag(i) || s.Is(before-1, ",")
-	return s.objectFollows(i) || s.Has(i, "NNS") && s.Has(before, "CC") && !inList
+	complement := s.Has(i+1, "IN", "TO", "RP") && !s.Is(i+1, "of") && s.Verb(before-1)
+	return s.objectFollows(i) || complement || s.Has(i, "NNS") && s.Has(before, "CC") && !inList
 }
 
 // afterForeignWord reports whether a group's subject was left untranslated, so that its number is unknown.

@@ -89,7 +89,9 @@ func (s *sentence) adverbialAt(i int) adverbial {
 		return adverbial{i - 1, i, onlyPresent}
 	case s.Is(i, "future") && s.Is(i-1, "in", "the", "near") && !s.Is(i+1, "of"):
 		return adverbial{i - 1, i, onlyFuture}
-	case s.in(i, "loose-adverb"), s.Is(i, "past", "recent", "coming", "moment"), s.Is(i, "once") && s.Adverb(i):
+	case s.in(i, "loose-adverb"), s.Is(i, "past", "recent", "coming", "moment"):
+		return adverbial{i, i, anyTense}
+	case s.Is(i, "once", "before") && (s.Adverb(i) || s.Has(i+1, ".", ",")):
 		return adverbial{i, i, anyTense}
 	}
 	return s.dateAt(i)

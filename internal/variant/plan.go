@@ -145,7 +145,8 @@ func (s *sentence) moveOfWill(i int, to tense.Tense) move {
 	reports := rootIn(main, "speech") || rootIn(main, "attitude") && s.ClauseAt(g.ClauseStart) == syntax.Embedded
 	switch {
 	case g.Head().Conditional:
-		return when(reports && rootIn(main, "speech") && to == tense.Present, follow)
+		complement := slices.Index(s.finite, i) == slices.Index(s.finite, s.main)+1 && !slices.Contains(s.Words, "otherwise")
+		return when(rootIn(main, "speech") && complement && !rootIn(g, "state") && to == tense.Present, follow)
 	case to == tense.Past:
 		return when(reports, follow)
 	}

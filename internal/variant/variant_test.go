@@ -65,6 +65,7 @@ func TestNoRewriteInDoubt(t *testing.T) {
 		"a conditional": {
 			"If I had time, I would go.", "I would go.", "It works if you press the button.",
 			"If it rains, we will stay.", "Had he known, he would have left.", "I wish it was over.", "You could try again.",
+			"She said that it would be nice.",
 		},
 		`the sense of "will"`: {"I will send you the link.", "The door won't open."},
 		"a participle or a noun": {
@@ -76,11 +77,12 @@ func TestNoRewriteInDoubt(t *testing.T) {
 			"The shop is currently closed.", "We have lived here since May.", "I have waited for a long time.",
 			"As the paper wrote, earlier the union introduced a ban.",
 		},
-		"a formula":      {"I am sorry for the delay.", "I hope it helps.", "She was born in Leeds.", "I have been to Paris."},
-		"a modal":        {"They should leave.", "It must be true.", "It may rain."},
-		"a command":      {"It is cold, please wear a coat."},
-		"a question":     {"How are you?"},
-		"nothing to say": {"", "."},
+		"a formula":          {"I am sorry for the delay.", "I hope it helps.", "She was born in Leeds.", "I have been to Paris.", "No sooner said than done."},
+		"a modal":            {"They should leave.", "It must be true.", "It may rain.", "He must have a lot of courage."},
+		"a verb in a series": {"They do not work, taxes do not pay, live on benefits."},
+		"a command":          {"It is cold, please wear a coat."},
+		"a question":         {"How are you?"},
+		"nothing to say":     {"", "."},
 	} {
 		for _, text := range texts {
 			for _, to := range []tense.Tense{past, present, future} {

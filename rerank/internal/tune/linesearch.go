@@ -34,7 +34,8 @@ type interval struct {
 // few hypotheses to look at, and none need be sorted. It is for one goroutine.
 type lineSearch struct {
 	*tuner
-	at point
+	round round
+	at    point
 
 	fm        [][tense.Count]float64 // from fmValues
 	lines     []line

@@ -11,51 +11,62 @@ import (
 	"tenserank/internal/parallel"
 )
 
-const (
-	// A coordinate ascent ends when no weight gains more than minGain, which for
-	// BLEU is the tolerance of Moses' mert, or else after maxSweeps over all weights.
-	minGain   = 0.01
-	maxSweeps = 30
-	// maxStep limits how far a line search looks when the decoder is retuned: a
-	// weight's term may change by this share of the summed size of all terms.
-	// Longer steps reach no better BLEU, and have many more crossings.
-	maxStep = 0.08
-	// Where such a step crosses fewer intervals than this, the search has no limit.
-	minIntervals = 100
-)
+// round is the settings of a group of restarts.
+type round struct {
+	// radius is how far the decoder's weights start from the best ones so far, as a
+	// share of their mean size.
+	radius float64
+	// step limits how far a line search looks: a weight's term may change by this
+	// share of the summed size of all terms. Longer steps reach no better BLEU, and
+	// cross many more intervals.
+	step float64
+	// tolerance ends a coordinate ascent: no weight gains more.
+	tolerance float64
+}
 
-// When the decoder's features are tuned, good optima lie near each other. So the
-// restarts run in rounds, each from random points around the best weights so far.
-// The points lie within firstRadius of them, a share of the mean weight, and in
-// each later round within a radius that is smaller by radiusDecay.
+// retuningRounds go from coarse to fine, since good weights of the decoder's
+// features lie near each other. They were chosen on the development lists.
+var retuningRounds = []round{
+	{radius: 0.3, step: 0.06, tolerance: 0.03},
+	{radius: 0.18, step: 0.042, tolerance: 0.018},
+	{radius: 0.11, step: 0.03, tolerance: 0.011},
+	{radius: 0.065, step: 0.02, tolerance: 0.0065},
+	{radius: 0.04, step: 0.015, tolerance: 0.004},
+}
+
 const (
-	restartRounds = 5
-	firstRadius   = 0.3
-	radiusDecay   = 0.6
+	// Where a limited step crosses fewer intervals than this, the search has no limit.
+	minIntervals = 100
+	// maxSweeps ends a coordinate ascent that keeps finding tiny gains.
+	maxSweeps = 30
 )
 
 // mert returns the best of the local optima reached from the start and from
 // random points. Each restart has its own seed, so the number of cores changes nothing.
 func (t *tuner) mert() []float64 {
-	rounds := 1
+	rounds := []round{{}}
 	if t.Decoder > 0 {
-		rounds = restartRounds
+		rounds = retuningRounds
 	}
 	optima, values := make([][]float64, t.Restarts+1), make([]float64, t.Restarts+1)
 	count := t.counter(len(optima))
 	idle := make(chan *lineSearch, len(optima)) // whose memory can be used again
-	best, radius, done := t.start, firstRadius, 0
-	for round := 1; round <= rounds; round++ {
-		end := 1 + t.Restarts*round/rounds
+	best, done := t.start, 0
+	for number, settings := range rounds {
+		end := 1 + t.Restarts*(number+1)/len(rounds)
 		restart := func(i int) {
 			n, from := done+i, best
 			if n > 0 {
-				from = t.randomStart(best, radius, rand.New(rand.NewPCG(t.Seed, uint64(n))))
+				from = t.randomStart(best, settings.radius, rand.New(rand.NewPCG(t.Seed, uint64(n))))
 			}
 			ls := &lineSearch{tuner: t}
 			select {
 			case ls = <-idle:
 			default:
+			}
+			ls.round = settings
+			if n == 0 { // the start may be the only one
+				ls.round.tolerance = rounds[len(rounds)-1].tolerance
 			}
 			values[n] = ls.ascend(from)
 			optima[n] = ls.at.weights
@@ -63,7 +74,7 @@ func (t *tuner) mert() []float64 {
 			count()
 		}
 		parallel.For(t.Jobs, end-done, func() func(int) { return restart })
-		best, radius, done = optima[floats.MaxIdx(values[:end])], radius*radiusDecay, end
+		best, done = optima[floats.MaxIdx(values[:end])], end
 	}
 	return best
 }
@@ -102,7 +113,7 @@ func (ls *lineSearch) ascend(from []float64) float64 {
 		if value > before {
 			ls.move(&ls.at, d, bestWeight, &best)
 		}
-		if value > before+minGain {
+		if value > before+ls.round.tolerance {
 			idle = 0
 		}
 	}
@@ -122,7 +133,7 @@ func (ls *lineSearch) reachable(d int) []interval {
 		for c, weight := range ls.at.weights {
 			size += float64(math.Abs(weight) * ls.ranges[c])
 		}
-		step := maxStep * size / ls.ranges[d]
+		step := ls.round.step * size / ls.ranges[d]
 		if near := ls.along(d, [2]float64{min(step, left), min(step, right)}); len(near) >= minIntervals {
 			return near
 		}

@@ -65,7 +65,8 @@ func (l *layout) fill(h *nbest.Hypothesis, row []float64) ([]nbest.Feature, erro
 		}
 	}
 	if filled < len(l.names) && !h.Glued() {
-		return nil, fmt.Errorf("%d dense feature values, but line %d has %d; want the same features on every line", filled, l.line, len(l.names))
+		return nil, fmt.Errorf("%d dense feature values, but line %d has %d; want the same features on every line",
+			filled, l.line, len(l.names))
 	}
 	return extra, nil
 }

@@ -22,47 +22,81 @@ type Probabilities struct {
 // logarithms of these.
 func Model(intra, inter Probabilities) (Picture, error) {
 	picture := Picture{width: 760, height: 480}
-	for _, row := range []struct {
-		Probabilities
-		unigram, bigram, history string
-		tenses                   []tense.Tense
-	}{
-		{intra, "(a) Tense verbs", "(b) From one verb to the next in a sentence", "tense of the verb before", Order[:tense.Count-1]}, // no verb is UNK
-		{inter, "(c) Main tenses", "(d) From one sentence to the next in a document", "main tense of the sentence before", Order[:]},
+	for _, r := range []row{
+		{
+			Probabilities: intra, tenses: Order[:tense.Count-1], // no verb is UNK
+			unigramTitle: "(a) Tense verbs",
+			bigramTitle:  "(b) From one verb to the next in a sentence",
+			history:      "tense of the verb before",
+		},
+		{
+			Probabilities: inter, tenses: Order[:],
+			unigramTitle: "(c) Main tenses",
+			bigramTitle:  "(d) From one sentence to the next in a document",
+			history:      "main tense of the sentence before",
+		},
 	} {
-		left, right := barPlot(row.unigram, "tense", "P(tense)"), barPlot(row.bigram, row.history, "P(tense | before)")
-		for x, t := range Order {
-			if _, err := addBar(left, float64(x), 0, 44, t, row.Unigram[t]); err != nil {
-				return Picture{}, err
-			}
+		left, err := r.unigrams()
+		if err != nil {
+			return Picture{}, err
 		}
-		for x, before := range row.tenses {
-			for i, t := range row.tenses {
-				const width = 18
-				offset := width * vg.Length(2*i+1-len(row.tenses)) / 2
-				bar, err := addBar(right, float64(x), offset, width-1, t, row.Bigram[before][t])
-				if err != nil {
-					return Picture{}, err
-				}
-				if x == 0 {
-					right.Legend.Add(t.String(), bar)
-				}
-			}
+		right, err := r.bigrams()
+		if err != nil {
+			return Picture{}, err
 		}
-		left.X.Max, right.X.Max = tense.Count-0.5, float64(len(row.tenses))-0.5
 		picture.plots = append(picture.plots, []*plot.Plot{left, right})
 	}
 	return picture, nil
+}
+
+// row is the two plots of one model.
+type row struct {
+	Probabilities
+	tenses                             []tense.Tense // of its bigrams
+	unigramTitle, bigramTitle, history string
+}
+
+func (r row) unigrams() (*plot.Plot, error) {
+	p := barPlot(r.unigramTitle, "tense", "P(tense)")
+	for x, t := range Order {
+		if _, err := addBar(p, float64(x), 0, 44, t, r.Unigram[t]); err != nil {
+			return nil, err
+		}
+	}
+	p.X.Max = tense.Count - 0.5
+	return p, nil
+}
+
+func (r row) bigrams() (*plot.Plot, error) {
+	const width = 18
+	p := barPlot(r.bigramTitle, r.history, "P(tense | before)")
+	for x, before := range r.tenses {
+		for i, t := range r.tenses {
+			offset := width * vg.Length(2*i+1-len(r.tenses)) / 2
+			bar, err := addBar(p, float64(x), offset, width-1, t, r.Bigram[before][t])
+			if err != nil {
+				return nil, err
+			}
+			if x == 0 {
+				p.Legend.Add(t.String(), bar)
+			}
+		}
+	}
+	p.X.Max = float64(len(r.tenses)) - 0.5
+	return p, nil
 }
 
 func barPlot(title, x, y string) *plot.Plot {
 	p := newPlot(title)
 	p.X.Label.Text, p.Y.Label.Text = x, y
 	p.X.Tick.Marker = tenseTicks()
-	p.Y.Tick.Marker = plot.ConstantTicks{{Value: 0, Label: "0"}, {Value: .25, Label: ".25"}, {Value: .5, Label: ".5"}, {Value: .75, Label: ".75"}, {Value: 1, Label: "1"}}
+	p.Y.Tick.Marker = plot.ConstantTicks{
+		{Value: 0, Label: "0"}, {Value: .25, Label: ".25"}, {Value: .5, Label: ".5"},
+		{Value: .75, Label: ".75"}, {Value: 1, Label: "1"},
+	}
 	p.Legend.Top, p.Legend.ThumbnailWidth, p.Legend.YOffs, p.Legend.Padding = true, 10, -3, 1
 	p.X.Min, p.Y.Min, p.Y.Max = -0.5, 0, 1
-	p.Add(grid())
+	p.Add(&plotter.Grid{Horizontal: draw.LineStyle{Color: rule, Width: 0.75}})
 	return p
 }
 
@@ -74,10 +108,6 @@ func tenseTicks() plot.ConstantTicks {
 	return ticks
 }
 
-func grid() *plotter.Grid {
-	return &plotter.Grid{Horizontal: draw.LineStyle{Color: rule, Width: 0.75}}
-}
-
 // addBar adds a bar with its value above it.
 func addBar(p *plot.Plot, x float64, offset, width vg.Length, t tense.Tense, value float64) (*plotter.BarChart, error) {
 	bar, err := plotter.NewBarChart(plotter.Values{value}, width)
@@ -85,7 +115,9 @@ func addBar(p *plot.Plot, x float64, offset, width vg.Length, t tense.Tense, val
 		return nil, err
 	}
 	bar.XMin, bar.Offset, bar.Color, bar.LineStyle.Width = x, offset, Colors[t], 0
-	label, err := plotter.NewLabels(plotter.XYLabels{XYs: plotter.XYs{{X: x, Y: value}}, Labels: []string{fmt.Sprintf("%.2f", value)}})
+	label, err := plotter.NewLabels(plotter.XYLabels{
+		XYs: plotter.XYs{{X: x, Y: value}}, Labels: []string{fmt.Sprintf("%.2f", value)},
+	})
 	if err != nil {
 		return nil, err
 	}

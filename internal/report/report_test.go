@@ -16,13 +16,16 @@ func clause(text string, t tense.Tense) Text {
 }
 
 func samplePage(sentences int) Page {
-	left, leaves := clause("he left the old town by the morning train .", tense.Past), clause("he leaves the old town by the first train .", tense.Present)
+	left := clause("he left the old town by the morning train .", tense.Past)
+	leaves := clause("he leaves the old town by the first train .", tense.Present)
 	page := Page{
 		Title: "news.nbest", Settings: []Setting{{"search", "exact"}},
-		Before: &metric.Result{BLEU: 20, NIST: 5, Tense: 50}, After: &metric.Result{BLEU: 20.5, NIST: 5.1, Tense: 75, BLEUP: 0.25, TenseP: 0.0009},
+		Before: &metric.Result{BLEU: 20, NIST: 5, Tense: 50},
+		After:  &metric.Result{BLEU: 20.5, NIST: 5.1, Tense: 75, BLEUP: 0.25, TenseP: 0.0009},
 	}
 	for i := range sentences {
-		s := Sentence{Doc: fmt.Sprint("doc", i/6), Source: "Er verließ die alte Stadt .", Reference: left, Before: left, After: left, Rank: 3,
+		s := Sentence{Doc: fmt.Sprint("doc", i/6), Source: "Er verließ die alte Stadt .",
+			Reference: left, Before: left, After: left, Rank: 3,
 			Features: []Feature{{"decoder", 1, -4, -4.25}, {"Fs", 0.1, -1.39, -1.39}, {"Fm", 0.5, -1.5, -0.5}, {"Ft", 0, -1, -2}}}
 		switch i % 4 {
 		case 1:
@@ -136,7 +139,10 @@ func TestTextStaysText(t *testing.T) {
 	text := Text{raw + " &lt;u&gt;", tense.Sequence{{Pos: 0, Tense: tense.Past}, {Pos: 9}, {Pos: -1}}}
 	page := samplePage(0)
 	page.Title, page.Settings = raw, []Setting{{raw, raw}}
-	page.Sentences = []Sentence{{Doc: raw, Source: raw, Reference: text, Before: Text{Text: raw}, After: text, Parent: text, Features: []Feature{{raw, 1, 1, 1}}}}
+	page.Sentences = []Sentence{{
+		Doc: raw, Source: raw, Reference: text, Before: Text{Text: raw}, After: text, Parent: text,
+		Features: []Feature{{raw, 1, 1, 1}},
+	}}
 	html := render(t, page)
 	if strings.Contains(html, "<u") || strings.Count(html, "</style>") != 1 || strings.Count(html, "&lt;u onclick=x&gt;") != 10 {
 		t.Errorf("the input is not shown as text:\n%s", html[strings.Index(html, "<body>"):])

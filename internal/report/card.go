@@ -25,7 +25,8 @@ type card struct {
 	Features      []term
 	ForNeighbours bool // its own score is lower: the gain is in the sentences after it
 
-	Doubt *Doubt
+	Doubt    *Doubt
+	Doubtful bool
 }
 
 type line struct {
@@ -40,9 +41,6 @@ type term struct {
 }
 
 func (c *card) Classes() string { return strings.Join(c.classes, " ") }
-
-// Doubtful reports whether another tense is at least as likely as the sentence's own.
-func (c *card) Doubtful() bool { return c.Doubt.Probability >= 0.5 }
 
 func (c *card) addClass(class string, applies bool) {
 	if applies {
@@ -64,8 +62,11 @@ func newCard(s *Sentence, to tense.Tense) *card {
 
 func doubtCard(s *Sentence) *card {
 	c, suggestion := newCard(s, s.Doubt.Expected), s.Doubt.Suggestion
-	c.Doubt, c.size = &s.Doubt, s.Doubt.Probability
-	c.addClass("doubtful", c.Doubtful())
+	c.Doubt, c.Doubtful, c.size = &s.Doubt, s.doubtful(), s.Doubt.Probability
+	if c.From == tense.Unknown {
+		c.size-- // with no verb to correct, it comes after all that have one
+	}
+	c.addClass("doubtful", c.Doubtful)
 	c.addClass("suggested", suggestion.Text != "")
 	c.addLine("translation", s.Before, cmp.Or(suggestion.Text, s.Before.Text))
 	if suggestion.Text != "" {

@@ -44,10 +44,16 @@ type Sentence struct {
 
 // Doubt is what speaks against the main tense of a sentence.
 type Doubt struct {
-	Probability float64 // that a translator would use another main tense
-	Expected    tense.Tense
+	Probability float64     // that a translator would use another main tense
+	Expected    tense.Tense // the likeliest of the others
 	Reason      string
 	Suggestion  Text // optional
+}
+
+// doubtful reports whether the sentence has a main verb, for which a translator is
+// at least as likely to use another tense.
+func (s *Sentence) doubtful() bool {
+	return s.Doubt.Probability >= 0.5 && s.Before.Verbs.Main() != tense.Unknown
 }
 
 // Text is a sentence with its tense verbs, whose positions count the

@@ -108,7 +108,9 @@ func TestFewSentencesHaveNoPValue(t *testing.T) {
 }
 
 func TestCheckBeginsWithTheMostDoubtful(t *testing.T) {
-	html := render(t, checkPage(100))
+	page := checkPage(101)
+	page.Sentences[100].Before, page.Sentences[100].Doubt.Probability = Text{Text: "A title"}, 1
+	html := render(t, page)
 	_, first, _ := strings.Cut(html, "<article")
 	first, _, _ = strings.Cut(first, "</article>")
 	for _, want := range []string{
@@ -119,8 +121,11 @@ func TestCheckBeginsWithTheMostDoubtful(t *testing.T) {
 			t.Errorf("the first card lacks %s:\n%s", want, first)
 		}
 	}
-	if !strings.Contains(html, "<b>50</b> of 100 sentences in 17 documents") || strings.Contains(html, "reranker") {
+	if !strings.Contains(html, "<b>50</b> of 101 sentences in 17 documents") || strings.Contains(html, "reranker") {
 		t.Error("the page should count the doubtful sentences, and speak of no reranker")
+	}
+	if strings.Count(html, ", expected <b") != 50 || strings.Count(html, ", or else <b") != 51 {
+		t.Error("another tense should be expected only where the sentence is doubtful")
 	}
 }
 

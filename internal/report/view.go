@@ -2,6 +2,7 @@ package report
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"strings"
 
@@ -98,7 +99,12 @@ func (v *view) addRows() {
 	}
 	if v.Check {
 		add("translation", func(s *Sentence) Text { return s.Before })
-		add("expected", func(s *Sentence) Text { return Text{Verbs: tense.Sequence{{Tense: s.Doubt.Expected, Main: true}}} })
+		add("expected", func(s *Sentence) Text {
+			if !s.doubtful() {
+				return s.Before
+			}
+			return Text{Verbs: tense.Sequence{{Tense: s.Doubt.Expected, Main: true}}}
+		})
 		return
 	}
 	add(v.Baseline, func(s *Sentence) Text { return s.Before })
@@ -117,8 +123,10 @@ func (v *view) addSentence(p *passage, number int, s *Sentence) {
 	switch {
 	case v.Check:
 		c = doubtCard(s)
-		col.Marked = c.Doubtful()
-		p.interest += s.Doubt.Probability
+		col.Marked = c.Doubtful
+		if c.Doubtful {
+			p.interest++
+		}
 	case s.Before.Text != s.After.Text:
 		c = v.changeCard(s)
 		col.Marked = true
@@ -143,7 +151,7 @@ func (v *view) addSentence(p *passage, number int, s *Sentence) {
 func (v *view) sortItems() {
 	size := func(it item) float64 {
 		if it.Card == nil {
-			return -1
+			return math.Inf(-1)
 		}
 		return it.Card.size
 	}

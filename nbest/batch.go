@@ -1,8 +1,8 @@
 package nbest
 
 import (
-	"errors"
-	"fmt"
+	"cmp"
+	"encoding/json"
 	"maps"
 	"regexp"
 	"slices"
@@ -16,12 +16,10 @@ import (
 // the body of the response, or else why the request failed.
 func (rec *record) answer() (answer *record, failure string) {
 	switch {
-	case rec.Candidates != nil:
-		return rec, ""
 	case rec.Error != nil && rec.Choices == nil:
-		return nil, describeError(rec.Error)
-	case rec.Object == "error":
-		return nil, describeError(rec.Message)
+		return nil, rec.Error.String()
+	case rec.Object == "error" && rec.Message != nil:
+		return nil, rec.Message.String()
 	case rec.Response != nil:
 		return rec.Response.answer()
 	case rec.Body != nil:
@@ -35,19 +33,20 @@ func (rec *record) answer() (answer *record, failure string) {
 	return answer, failure
 }
 
-// describeError returns the message of an error, which is a string or an object.
-func describeError(value any) string {
-	if object, ok := value.(map[string]any); ok {
-		for _, key := range []string{"message", "error", "code"} {
-			if object[key] != nil {
-				return describeError(object[key])
-			}
-		}
+// reason is why a request failed. In JSON it is a string, or an object that has one.
+type reason string
+
+func (r *reason) UnmarshalJSON(data []byte) error {
+	var object struct{ Message, Error, Code *reason }
+	if json.Unmarshal(data, &object) == nil {
+		*r = *cmp.Or(object.Message, object.Error, object.Code, new(reason(data)))
+	} else if json.Unmarshal(data, (*string)(r)) != nil {
+		*r = reason(data)
 	}
-	return strconv.Quote(fileio.Clip(fmt.Sprint(value)))
+	return nil
 }
 
-var errRequests = errors.New("these are the requests of a batch; give the file of its results")
+func (r *reason) String() string { return strconv.Quote(fileio.Clip(string(*r))) }
 
 // readBatch reads the results of a batch, and gives each an id.
 func (r *Reader) readBatch(lines *lineReader, guessFirst bool) (map[int]*placed, error) {
@@ -57,13 +56,11 @@ func (r *Reader) readBatch(lines *lineReader, guessFirst bool) (map[int]*placed,
 		rec, err := parseRecord([]byte(lines.ahead))
 		switch {
 		case err != nil:
-		case rec.CustomID == "":
-			err = errors.New("want a custom_id, as on the first line")
-		case rec.Response == nil && rec.Body != nil && rec.Body.Choices == nil:
-			err = errRequests
-		}
-		if err != nil {
 			return nil, lines.Errorf("%w", err)
+		case rec.CustomID == "":
+			return nil, lines.Errorf("want a custom_id, as on the first line")
+		case rec.Response == nil && rec.Body != nil && rec.Body.Choices == nil:
+			return nil, lines.Errorf("these are the requests of a batch; give the file of its results")
 		}
 		list, err := r.listOfRecord(rec, lines)
 		if err != nil {
@@ -94,8 +91,9 @@ func (r *Reader) readBatch(lines *lineReader, guessFirst bool) (map[int]*placed,
 	lists := map[int]*placed{}
 	for i, id := range r.batchIDs(names, guessFirst) {
 		lists[id] = results[names[i]]
-		for k := range lists[id].Hypotheses {
-			lists[id].Hypotheses[k].setIndex(id - r.firstID)
+		for k, h := range lists[id].Hypotheses {
+			idField, _ := nextField(h.raw, 0)
+			lists[id].Hypotheses[k] = h.replace(idField, strconv.Itoa(id-r.firstID))
 		}
 	}
 	return lists, nil
@@ -134,10 +132,4 @@ func (r *Reader) batchIDs(names []string, guessFirst bool) []int {
 		r.firstID = min(sorted[0], 1)
 	}
 	return ids
-}
-
-// setIndex rewrites the id of a line in Moses' form.
-func (h *Hypothesis) setIndex(index int) {
-	id, _ := nextField(h.raw, 0)
-	*h = h.replace(id, strconv.Itoa(index))
 }

@@ -110,3 +110,22 @@ func TestPlain(t *testing.T) {
 		t.Errorf("got %+v, %v", lists, err)
 	}
 }
+
+func TestEmptyLastTranslations(t *testing.T) {
+	for _, options := range []nbest.Options{{Plain: true}, {N: 1}} {
+		for expected, want := range map[int]int{0: 1, 2: 2, 9: 3} {
+			r, err := nbest.NewReader(strings.NewReader("a\n\n\n"), "list", options)
+			if err != nil {
+				t.Fatal(err)
+			}
+			r.Expect(expected)
+			got := -1
+			for ; err == nil; got++ {
+				_, err = r.Next()
+			}
+			if got != want || err != io.EOF {
+				t.Errorf("%+v, %d expected: got %d sentences and %v, want %d", options, expected, got, err, want)
+			}
+		}
+	}
+}

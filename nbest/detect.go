@@ -72,7 +72,7 @@ func (r *Reader) detect(lines *lineReader, options Options) error {
 	kind, withoutIDs := kindOf(lines.ahead), options.N > 0 || options.Plain
 	switch {
 	case kind == jsonLine:
-		return r.detectJSON(lines, options)
+		r.detectJSON(lines, options)
 	case kind == numberedLine, kind == undecidedLine && !withoutIDs:
 		r.readNumbered(lines, options.FactorDelimiter)
 	case kind == scoredLine && options.N == 0:

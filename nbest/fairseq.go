@@ -57,7 +57,8 @@ func (r *Reader) inOrder(readAll func() (map[int]*placed, error)) func() (List, 
 	var ids []int
 	return func() (list List, err error) {
 		if lists == nil {
-			if lists, err = readAll(); err != nil {
+			lists, err = readAll()
+			if err != nil {
 				return list, err
 			}
 			ids = slices.Sorted(maps.Keys(lists))
@@ -128,6 +129,9 @@ func (f *fairseqReader) take(kind byte, id int, rest string) error {
 	last := len(list.Hypotheses) - 1
 	switch kind {
 	case 'S':
+		if list.Decoded != "" && list.Decoded != rest {
+			return fmt.Errorf("sentence %d has another source on line %d; give the output of each run on its own", id, list.line)
+		}
 		list.Decoded = rest
 		return f.size.add(1, len(rest))
 	case 'A':

@@ -12,13 +12,17 @@ import (
 	"strings"
 )
 
-// record is a line of JSON in any of the shapes that are read.
-type record struct {
-	// Our own.
+// ownRecord is a line of JSON in our own shape. Other keys are the user's, and are not read.
+type ownRecord struct {
 	Candidates []json.RawMessage
 	Scores     []score
 	Source     string
 	Document   label
+}
+
+// record is a line of JSON that holds a sentence's candidates.
+type record struct {
+	ownRecord
 	// A Hugging Face pipeline's single result.
 	pipelineText
 	// An OpenAI-style response, and batch output round it.
@@ -26,19 +30,8 @@ type record struct {
 	CustomID       label `json:"custom_id"`
 	Response, Body *record
 	StatusCode     label `json:"status_code"`
-	Error          any
+	Error, Message *reason
 	Object         string
-	Message        any
-	// Sockeye's.
-	SentenceID   *int `json:"sentence_id"`
-	Translation  *string
-	Translations []string
-	Score        score
-}
-
-type pipelineText struct {
-	TranslationText *content `json:"translation_text"`
-	GeneratedText   *content `json:"generated_text"`
 }
 
 // label is a string or a number.
@@ -93,23 +86,24 @@ func decodeJSON(line []byte, value any) error {
 			"if the file is indented, convert it with jq -c . or, for one list of all sentences, jq -c '.[]'", err)
 	}
 	if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
-		return fmt.Errorf("%s cannot be a JSON %s; %w", cmp.Or(wrong.Field, "a value"), wrong.Value, errShape)
+		key := strings.ToLower(wrong.Field[strings.LastIndex(wrong.Field, ".")+1:])
+		return fmt.Errorf("%s cannot be a JSON %s; %w", cmp.Or(key, "a value"), wrong.Value, errShape)
 	}
 	return err
 }
 
 var errShape = errors.New(`want a line for each sentence, such as {"candidates": ["He left.", "He leaves."]}, ` +
-	`or the output of a Hugging Face pipeline, an OpenAI-style server or Sockeye`)
+	`or the output of a Hugging Face pipeline, an OpenAI-style server or Sockeye; ` +
+	`convert other shapes, as in: jq -c '{candidates: [.outputs[].text]}'`)
 
 // detectJSON tells Sockeye's output and batch output from the shapes that give a
 // sentence on each line, in order.
-func (r *Reader) detectJSON(lines *lineReader, options Options) error {
-	var first record
-	if !isList([]byte(lines.ahead)) {
-		if err := decodeJSON([]byte(lines.ahead), &first); err != nil {
-			return lines.Errorf("%w", err)
-		}
+func (r *Reader) detectJSON(lines *lineReader, options Options) {
+	var first struct {
+		Candidates, Translation, Translations json.RawMessage
+		CustomID                              label `json:"custom_id"`
 	}
+	_ = decodeJSON([]byte(lines.ahead), &first) // reading the line will report any error
 	switch {
 	case first.Candidates != nil:
 		r.readJSON(lines)
@@ -124,13 +118,11 @@ func (r *Reader) detectJSON(lines *lineReader, options Options) error {
 	default:
 		r.readJSON(lines)
 	}
-	return nil
 }
 
 func isList(data []byte) bool { return bytes.HasPrefix(bytes.TrimSpace(data), []byte("[")) }
 
-// readJSON sets up the reading of a sentence a line, with no look ahead. A list
-// of lists, a pipeline's result for several inputs, is as many sentences.
+// readJSON sets up the reading of a sentence a line, with no look ahead.
 func (r *Reader) readJSON(lines *lineReader) {
 	var waiting []json.RawMessage
 	r.samples = true
@@ -140,12 +132,7 @@ func (r *Reader) readJSON(lines *lineReader) {
 			if err != nil {
 				return List{}, err
 			}
-			waiting = []json.RawMessage{json.RawMessage(line)}
-			if inner, ok := strings.CutPrefix(strings.TrimSpace(line), "["); ok && isList([]byte(inner)) {
-				if err := decodeJSON([]byte(line), &waiting); err != nil {
-					return List{}, lines.Errorf("%w", err)
-				}
-			}
+			waiting = sentencesOf([]byte(line))
 		}
 		rec, err := parseRecord(waiting[0])
 		waiting = waiting[1:]
@@ -156,11 +143,28 @@ func (r *Reader) readJSON(lines *lineReader) {
 	}
 }
 
+// sentencesOf returns the JSON of each sentence on a line. There are several in a
+// list of lists, which is a pipeline's result for several inputs, and in a list of records.
+func sentencesOf(line []byte) []json.RawMessage {
+	var items []json.RawMessage
+	if isList(line) && decodeJSON(line, &items) == nil && len(items) > 0 {
+		first, err := parseRecord(items[0])
+		if isList(items[0]) || err == nil && (first.Candidates != nil || first.Choices != nil) {
+			return items
+		}
+	}
+	return []json.RawMessage{line}
+}
+
 // parseRecord reads one sentence's JSON, and gives a pipeline's results as Choices.
 func parseRecord(data []byte) (*record, error) {
 	var rec record
 	if !isList(data) {
-		return &rec, decodeJSON(data, &rec)
+		err := decodeJSON(data, &rec.ownRecord)
+		if err == nil && rec.Candidates == nil {
+			err = decodeJSON(data, &rec)
+		}
+		return &rec, err
 	}
 	err := decodeJSON(data, &rec.Choices)
 	if err == nil && len(rec.Choices) > 0 && rec.Choices[0][0] == '"' {
@@ -173,38 +177,28 @@ func parseRecord(data []byte) (*record, error) {
 // listOfRecord returns the candidates of a record. A request that failed has none.
 func (r *Reader) listOfRecord(rec *record, lines *lineReader) (List, error) {
 	c := Candidates{Source: rec.Source, Document: string(rec.Document)}
-	for _, s := range rec.Scores {
-		c.Scores = append(c.Scores, float64(s))
-	}
 	answer, failure := rec.answer()
 	if failure != "" {
 		r.warn(lines.Line(), "the request failed: "+failure)
-		return List{Source: oneLine(c.Source), Document: c.Document}, nil
+		return r.listOf(c, lines.Line())
 	}
 	choices, err := answer.choices()
 	if err != nil {
 		return List{}, lines.Errorf("%w", err)
 	}
-	var own []float64 // the choices' own scores
-	unscored := false
 	for _, choice := range choices {
-		total, ok := choice.total()
-		unscored = unscored || !ok && !choice.refused()
-		c.Texts, own = append(c.Texts, choice.text()), append(own, total)
+		c.Texts = append(c.Texts, choice.text())
 	}
-	if c.Scores == nil && !unscored {
-		c.Scores = own
+	for _, s := range rec.Scores {
+		c.Scores = append(c.Scores, float64(s))
+	}
+	if c.Scores == nil {
+		c.Scores = totals(choices)
 	}
 	list, err := r.listOf(c, lines.Line())
-	refused := func(h Hypothesis) bool { return choices[h.place].refused() }
-	if slices.ContainsFunc(list.Hypotheses, refused) {
-		r.warn(lines.Line(), "choices that were refused or filtered are left out")
-		list.Hypotheses = slices.DeleteFunc(list.Hypotheses, refused)
-	}
-	cut := func(h Hypothesis) bool { return choices[h.place].Finish == "length" }
-	if slices.ContainsFunc(list.Hypotheses, cut) {
-		r.warn(lines.Line(), "choices that ran into the limit of tokens are left out where another is whole; raise max_tokens")
-		list.Hypotheses = deleteUnlessAll(list.Hypotheses, cut)
+	r.leaveOutUnfinished(&list, choices, lines.Line())
+	if lines.Line() == 1 && r.index == 0 && rec.Candidates == nil {
+		r.checkFirstChoices(choices)
 	}
 	return list, err
 }
@@ -220,20 +214,23 @@ func (rec *record) choices() ([]choice, error) {
 		return []choice{{pipelineText: rec.pipelineText}}, nil
 	case items == nil:
 		return nil, errShape
+	case strings.HasSuffix(rec.Object, ".chunk"):
+		return nil, errors.New("this is a piece of a streamed response; make the requests with stream=false")
 	case len(items) > MaxHypotheses:
 		return nil, fmt.Errorf("the line is %w", errTooMany)
 	}
 	choices := make([]choice, len(items))
 	for i, item := range items {
 		c := &choices[i]
+		c.bare = item[0] == '"' || item[0] == 'n' // a string or null
 		var into any = c
-		if item[0] == '"' {
+		if c.bare {
 			into = &c.Text
 		}
 		if err := decodeJSON(item, into); err != nil {
 			return nil, err
 		}
-		if c.content() == nil && c.Message == nil && c.Finish == "" && string(item) != "null" {
+		if !c.bare && c.content() == nil && c.Message == nil && c.Finish == "" {
 			return nil, fmt.Errorf("candidate %d has no text; %w", i+1, errShape)
 		}
 	}

@@ -61,6 +61,12 @@ func (l *lineReader) nextText() (string, error) {
 // end returns what ended the reading: an error, or io.EOF.
 func (l *lineReader) end() error { return cmp.Or(l.Err(), io.EOF) }
 
+// wantsBlank reports whether the next n of the blank lines that end a file are
+// the empty translations of a sentence.
+func (r *Reader) wantsBlank(lines *lineReader, n int) bool {
+	return r.index < r.expected && lines.blanks >= n
+}
+
 // warnIfCut is for the dialects of programs that end every line.
 func (r *Reader) warnIfCut(lines *lineReader) {
 	if lines.cut && lines.Line() > 1 {

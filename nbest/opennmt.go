@@ -15,7 +15,7 @@ func (r *Reader) groupsOf(n int, lines *lineReader) func() (List, error) {
 	scored := splitPlain(lines.ahead).score != ""
 	return func() (List, error) {
 		var list List
-		if !lines.more() {
+		if !lines.more() && (scored || !r.wantsBlank(lines, n)) {
 			return list, lines.end()
 		}
 		for bytes := 0; len(list.Hypotheses) < n && bytes <= MaxBytes; {
@@ -51,22 +51,38 @@ type plainLine struct{ text, score, alignment string }
 var bracketedScore = regexp.MustCompile(`^\[(-\d+\.\d+|0\.0+|-inf)\]( |$)`)
 
 // splitPlain takes a score from before the text, and from behind it a score, an
-// alignment and scores of tokens, each after a tab or |||.
+// alignment and scores of tokens, each set off by a tab or |||.
 func splitPlain(line string) (p plainLine) {
 	if match := bracketedScore.FindStringSubmatch(line); match != nil {
 		return plainLine{text: joinPythonList(line[len(match[0]):]), score: match[1]}
 	}
 	p.text = line
-	if first, rest, ok := strings.Cut(line, separator); ok && isScore(strings.TrimSpace(first)) {
+	p.cutFirstScore(separator)
+	p.cutLastFields()
+	if p.score == "" {
+		p.cutFirstScore("\t")
+	}
+	return p
+}
+
+func (p *plainLine) cutFirstScore(separator string) {
+	first, rest, found := strings.Cut(p.text, separator)
+	if found && isScore(strings.TrimSpace(first)) {
 		p.score, p.text = strings.TrimSpace(first), rest
 	}
+}
+
+// tokenScores matches a field with the scores of tokens, or with a soft alignment.
+var tokenScores = regexp.MustCompile(`^(` + wordScores + `=)?[-\d.,e; ]*$`)
+
+func (p *plainLine) cutLastFields() {
 	for {
 		at, width := strings.LastIndex(p.text, " "+separator), 1+len(separator)
 		if tab := strings.LastIndexByte(p.text, '\t'); tab > at {
 			at, width = tab, 1
 		}
 		if at < 0 {
-			return p
+			return
 		}
 		last := strings.TrimSpace(p.text[at+width:])
 		first, _ := words.Cut(last)
@@ -75,8 +91,8 @@ func splitPlain(line string) (p plainLine) {
 			p.alignment = last
 		case p.score == "" && isScore(last):
 			p.score = last
-		case strings.Trim(last, "0123456789.e-; ") != "":
-			return p
+		case !tokenScores.MatchString(last):
+			return
 		}
 		p.text = p.text[:at]
 	}

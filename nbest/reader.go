@@ -74,6 +74,7 @@ type Reader struct {
 	samples     bool // the candidates have no ids, and come in any order
 	firstID     int
 	index       int // of the next list
+	expected    int // sentences, as the caller knows from other inputs
 	err         error
 
 	missing, firstMissing int // sentences with no hypotheses
@@ -107,6 +108,11 @@ func NewReader(src io.Reader, name string, options Options) (*Reader, error) {
 	}
 	return r, nil
 }
+
+// Expect says that there are at least n sentences. Blank lines at the end of a
+// plain file are then empty translations, as far as n needs them. Otherwise they
+// do not count.
+func (r *Reader) Expect(n int) { r.expected = max(r.expected, n) }
 
 // Next returns the next sentence's list as soon as it is complete: a line of
 // JSON at once, and a list with ids when a later id or the end of the input
@@ -231,17 +237,17 @@ func (r *Reader) warnOf(file string, line int, text string) {
 // Warnings describes what was odd, but no error, in the lists read so far.
 func (r *Reader) Warnings() []string {
 	var warnings []string
-	for _, option := range []struct {
-		given     bool
-		flag, why string
-	}{
-		{r.unused.N > 0, "--n-best", "shows by itself where each sentence ends"},
-		{r.unused.FirstID != nil, "--first-id", "has no ids"},
-		{cmp.Or(r.unused.FactorDelimiter, "|") != "|", "--factor-delimiter", "is in a dialect with no factors"},
-	} {
-		if option.given {
-			warnings = append(warnings, fmt.Sprintf("%s has no effect, since %s %s", option.flag, r.name, option.why))
-		}
+	noEffect := func(flag, why string) {
+		warnings = append(warnings, fmt.Sprintf("%s has no effect, since %s %s", flag, r.name, why))
+	}
+	if r.unused.N > 0 {
+		noEffect("--n-best", "shows by itself where each sentence ends")
+	}
+	if r.unused.FirstID != nil {
+		noEffect("--first-id", "has no ids")
+	}
+	if cmp.Or(r.unused.FactorDelimiter, "|") != "|" {
+		noEffect("--factor-delimiter", "is in a dialect with no factors")
 	}
 	for _, o := range r.oddities {
 		warnings = append(warnings, fmt.Sprintf("%s:%d%s: %s", o.file, o.line, andMore(o.count), o.text))

@@ -78,6 +78,8 @@ var dialects = []struct {
 	{name: "special tokens", input: "0 ||| ▁It ▁rain ed </s> ||| F0= -1 ||| -1\n", want: []string{"0 It rained -1"}},
 	{name: "CTranslate2", n: 2, input: "-0.41 ||| ▁a b\n-0.87 ||| c\n0 ||| \n-inf ||| d\n\n\n", want: []string{"0 ab -0.41", "0 c -0.87", "1  0"}},
 	{name: "OpenNMT-tf", n: 1, input: "-0.480000 ||| a b ||| -0.3 -0.1 ||| 0-0 1-1\n-1.0 ||| 7 ||| -1.0 ||| 0.9 0.1 ; 0.2 0.8\n", want: []string{"0 a b -0.48", "1 7 -1"}},
+	{name: "score and tab", n: 2, input: "-0.4\ta b\n-0.9\t7.5 c\n", want: []string{"0 a b -0.4", "0 7.5 c -0.9"}},
+	{name: "Marian without --n-best", n: 1, input: "a ||| 0-0 ||| WordScores= -0.1 -2e-05\nb ||| 0.9,0.1 1e-05,0.8\n", want: []string{"0 a 0", "1 b 0"}},
 	{name: "score last", n: 1, input: "a ||| b ||| -0.5\n", want: []string{"0 a ||| b -0.5"}},
 	{name: "scores in brackets", n: 2, input: "[-0.4800] a\n[-0.9000] b\n", want: []string{"0 a -0.48", "0 b -0.9"}},
 	{name: "blank lines at the end", n: 2, input: "\nb\nc\n\n\n\n\n", want: []string{"0  0", "0 b -1", "1 c 0", "1  -1"}},
@@ -90,6 +92,15 @@ var dialects = []struct {
 	{name: "JSON Lines", input: `{"candidates": ["a  |b", "c\nd\n"], "scores": [-2, -1]}` + "\n\n" + `{"id": 7, "candidates": ["", " e"], "document": 3}` + "\n",
 		want: []string{"0 c d -1", "0 a  |b -2", "1  e 0"}},
 	{name: "JSON with objects", input: `{"candidates": [{"text": "a", "score": -1}, {"text": "b", "score": NaN}]}`, want: []string{"0 a -1"}},
+	{name: "JSON with the user's keys", input: `{"candidates": ["a"], "score": {"comet": 1}, "response": "x", "translation": {}, "error": "x"}`,
+		want: []string{"0 a 0"}},
+	{name: "Sockeye with the user's keys", input: `{"sentence_id": 1, "translation": "a", "score": 1, "source": {}, "body": "x"}`,
+		want: []string{"0 a -1"}},
+	{name: "one list of records", input: `[{"candidates": ["a"]}, {"candidates": ["b"]}]`, want: []string{"0 a 0", "1 b 0"}},
+	{name: "content in parts", input: `{"choices": [{"message": {"content": [{"type": "text", "text": "a "}, {"type": "text", "text": "b"}]}}]}` +
+		"\n" + `[{"generated_text": [{"content": "x"}, {"content": [{"type": "text", "text": "c"}]}]}]`, want: []string{"0 a b 0", "1 c 0"}},
+	{name: "reasoning", input: `{"choices": [{"text": "<think>hm</think> a"}, {"text": "<think>hm"}]}` + "\n" + `{"candidates": ["</think> b"]}`,
+		want: []string{"0 a 0", "1 </think> b 0"}},
 	{name: "pipeline", input: `[{"translation_text": "a"}, {"translation_text": "b"}]` + "\n" + `{"generated_text": "c"}` + "\n" +
 		`[{"generated_text": [{"role": "user", "content": "x"}, {"role": "assistant", "content": "d"}]}]`, want: []string{"0 a 0", "0 b 0", "1 c 0", "2 d 0"}},
 	{name: "pipeline on several inputs", input: `[[{"translation_text": "a"}], [{"translation_text": "b"}, {"translation_text": "c"}]]`,
@@ -110,6 +121,11 @@ var dialects = []struct {
 // result is a line of batch output.
 func result(id, text string) string {
 	return fmt.Sprintf(`{"custom_id": %q, "response": {"status_code": 200, "body": {"choices": [{"message": {"content": %q}}]}}, "error": null}`+"\n", id, text)
+}
+
+// pipeline is the result of a Hugging Face pipeline.
+func pipeline(texts ...string) string {
+	return `[{"translation_text": "` + strings.Join(texts, `"}, {"translation_text": "`) + `"}]`
 }
 
 func TestDialects(t *testing.T) {
@@ -171,6 +187,10 @@ func TestErrors(t *testing.T) {
 		`{"custom_id": "1", "error": "no credit"}`:            `"no credit"`,
 		result("1", "a") + result("1", "b"):                   `list:2: the custom_id "1" has a result on line 1`,
 
+		`{"translations": ["a", "b"], "scores": [-3, -1]}`:                "the scores are not costs",
+		`{"object": "chat.completion.chunk", "choices": [{"delta": {}}]}`: "stream=false",
+		"S-0\tx\nH-0\t-1\ta\nS-0\ty\nH-0\t-1\tb\n":                        "list:3: sentence 0 has another source on line 1",
+
 		"0 ||| " + strings.Repeat("a ", 1<<20) + "||| F= 1 ||| 1": "list:1: the hypothesis is past the limit of 1 MiB",
 		`{"candidates": ["` + strings.Repeat("a ", 1<<20) + `"]}`: "list:1: the hypothesis is past the limit of 1 MiB",
 		strings.Repeat(good, nbest.MaxHypotheses+1):               "list:100001: sentence 0 is past the limit",
@@ -215,6 +235,11 @@ func TestWarnings(t *testing.T) {
 		result("r1", "a") + result("r3", "a"):                                    "list has no hypothesis for id 2",
 		result("b", "a") + result("a", "a"):                                      "list:1: the custom_ids are not numbered",
 		`{"candidates": ["a", "b"], "scores": [-2, -1]}`:                         "",
+
+		`{"translations": ["a", "b"], "scores": [0.1, 0.8]}`:                                                  "list:1: there is no sentence_id",
+		`{"generated_text": "Translate: Er ging.\nEnglish: He left."}`:                                        "list:1: a generated_text has several lines",
+		pipeline("The ferry left.", "Prices rose sharply last year.", "Nobody knows why."):                    "list:1: the results on this line",
+		pipeline("The ferry left the port.", "The ferries leave port.", "A ferry departed from the harbour."): "",
 	} {
 		r, err := nbest.NewReader(strings.NewReader(input), "list", nbest.Options{})
 		for err == nil {

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 )
 
 // sockeye reads a JSON object a sentence. Its scores are costs, so they are negated.
@@ -16,7 +17,8 @@ func (r *Reader) sockeye(lines *lineReader) func() (numbered, error) {
 			if err != nil {
 				return numbered{}, err
 			}
-			if waiting, err = r.parseSockeye(line, id+1); err != nil {
+			waiting, err = r.parseSockeye(line, id+1)
+			if err != nil {
 				return numbered{}, lines.Errorf("%w", err)
 			}
 		}
@@ -26,8 +28,18 @@ func (r *Reader) sockeye(lines *lineReader) func() (numbered, error) {
 	}
 }
 
+// notSockeye is the remedy for a user's own JSON that has Sockeye's keys.
+const notSockeye = "if this is not Sockeye's output, convert it with: jq -c '.candidates = .translations'"
+
+// parseSockeye reads a line, which has the given id unless it names its own.
 func (r *Reader) parseSockeye(line string, id int) ([]numbered, error) {
-	rec := record{SentenceID: &id}
+	var rec struct {
+		SentenceID   *int `json:"sentence_id"`
+		Translation  *string
+		Score        score
+		Translations []string
+		Scores       []score
+	}
 	if err := decodeJSON([]byte(line), &rec); err != nil {
 		return nil, err
 	}
@@ -38,7 +50,16 @@ func (r *Reader) parseSockeye(line string, id int) ([]numbered, error) {
 		rec.Translations, rec.Scores = []string{*rec.Translation}, []score{rec.Score}
 	}
 	if len(rec.Scores) != len(rec.Translations) {
-		return nil, fmt.Errorf("%d translations but %d scores; want a score for each", len(rec.Translations), len(rec.Scores))
+		return nil, fmt.Errorf("%d translations but %d scores; want a score for each; %s",
+			len(rec.Translations), len(rec.Scores), notSockeye)
+	}
+	if rec.SentenceID != nil {
+		id = *rec.SentenceID
+	} else if len(rec.Scores) > 1 {
+		if slices.Max(rec.Scores) < 0 {
+			return nil, errors.New("there is no sentence_id, and the scores are not costs; " + notSockeye)
+		}
+		r.warn(r.files[0].Line(), "there is no sentence_id, but the lowest score is taken as the best; "+notSockeye)
 	}
 	if id < 0 {
 		return nil, fmt.Errorf("sentence_id is %d; want a sentence number", id)

@@ -3,6 +3,7 @@ package nbest
 import (
 	"errors"
 	"io"
+	"slices"
 
 	"tenserank/internal/fileio"
 )
@@ -60,7 +61,7 @@ func (r *Reader) nextRow() (List, error) {
 			return List{}, file.Err()
 		}
 	}
-	if longest == nil {
+	if longest == nil && slices.ContainsFunc(r.files, func(file *lineReader) bool { return !r.wantsBlank(file, 1) }) {
 		return List{}, io.EOF
 	}
 	var row Candidates

@@ -8,7 +8,7 @@ import (
 
 const (
 	// markers begin, end or pad a sequence, and may be written without a space.
-	markers = `</?s>|<(pad|bos|eos|blank|end_of_turn)>|\[(CLS|SEP|PAD)\]|<\|\w+\|>`
+	markers = `</?s>|<(pad|bos|eos|PAD|BOS|EOS|blank|end_of_turn)>|\[(CLS|SEP|PAD)\]|<\|\w+\|>`
 	// languageTags are those of M2M-100, NLLB, mBART, OPUS-MT and MADLAD.
 	languageTags = `__[a-z]{2,3}(_[A-Za-z]+)?__|[a-z]{3}_[A-Z][a-z]{3}|[a-z]{2}_XX|\[[a-z]{2}_[A-Z]{2}\]|>>\w+<<|<2[a-z]{2}\w*>`
 )

@@ -28,6 +28,7 @@ var marked = map[string]string{
 	"__en__ ▁It ▁rain ed":                  "It rained",
 	"It rained.</s>en_XX":                  "It rained.",
 	">>eng<< It rained.<|im_end|>":         "It rained.",
+	"It rained. <EOS> <pad>":               "It rained.",
 	"<pad> </s>":                           "",
 
 	"｟mrk_case_modifier_C｠ the shop clos￭ ed ￭.":                       "The shop closed.",

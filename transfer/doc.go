@@ -1,7 +1,7 @@
-// Package transfer finds the English tenses that a source sentence calls for,
-// and rewrites translations to have them.
+// Package transfer finds the English tenses that a source sentence calls for.
 //
-// A [SourceModel] is learned from a parallel corpus in any source language.
-// [GermanRules] need no training, but a dependency parse. Both give a
-// [Prediction], for which [Variants] re-inflects a hypothesis.
+// A [SourceModel] reads the source as it comes. [BuiltinSourceModel] has one for
+// Chinese, Japanese and German, and a [SourceTrainer] learns one for any other
+// language. [GermanRules] need no training, but a dependency parse. Both give a
+// [Prediction].
 package transfer

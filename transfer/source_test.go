@@ -7,6 +7,7 @@ import (
 	"hash/crc32"
 	"math"
 	"os"
+	"slices"
 	"strings"
 	"testing"
 
@@ -87,17 +88,113 @@ func TestSourceModelFile(t *testing.T) {
 
 // The file is toyTrainer's model in format 1. It pins the features as well.
 func TestSourceModelVersion1(t *testing.T) {
-	file, err := os.ReadFile("testdata/source-v1.model")
-	if err != nil {
-		t.Fatal(err)
-	}
-	model, err := transfer.ReadSourceModel(bytes.NewReader(file), "v1")
-	if err != nil {
-		t.Fatal(err)
-	}
+	model := storedModel(t, "source-v1.model")
 	p := model.Predict(unseenVerbs)[0]
 	if got, want := fmt.Sprintf("%.3f %.3f", p.Main, p.Verb([]int{5})), "[-6.896 -4.608 -0.020 -4.702] [-8.024 -3.227 -2.934 -0.098]"; got != want {
 		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
+// The values are those of the first release, for a model that it trained on enough pairs to use the neighbours.
+func TestSourceModelVersion1InContext(t *testing.T) {
+	model := storedModel(t, "source-v1-context.model")
+	want := []string{
+		"[-7.82931 -6.59082 -0.00248 -7.25579] [-0.00001 -15.71784 -11.54987 -15.49518]",
+		"[-7.59737 -0.94782 -0.84175 -1.70949] [-0.00001 -13.15724 -13.17287 -13.27443]",
+		"[-7.55196 -0.79761 -1.32363 -1.26265] [-11.29689 -10.67192 -11.82426 -0.00004]",
+		"[-0.00635 -5.67423 -6.66656 -6.42525] [-30.83108 -0.83108 -1.32725 -1.20659]",
+		"[-8.07223 -0.00175 -7.19292 -7.28618] [-0.00001 -11.39209 -15.36475 -15.18506]",
+	}
+	document := documentOf("Li diris .", "li dir .", "„ ni venos en １９９９ &quot; , li dir 。", "", "li diras .")
+	for i, p := range model.Predict(document) {
+		if got := fmt.Sprintf("%.5f %.5f", p.Main, p.Verb([]int{2})); got != want[i] {
+			t.Errorf("sentence %d: got %s, want %s", i+1, got, want[i])
+		}
+	}
+}
+
+// The file was trained on the same pairs, with no links. It pins the units and the templates as well.
+func TestSourceModelVersion2(t *testing.T) {
+	model := storedModel(t, "source-v2.model")
+	want := []string{
+		"[-9.513 -6.860 -0.002 -6.932] [-6.463 -8.002 -0.002 -7.826]",
+		"[-7.227 -1.270 -0.611 -1.738] [-6.560 -1.532 -0.531 -1.640]",
+		"[-7.485 -0.790 -1.129 -1.505] [-6.075 -6.932 -6.702 -0.005]",
+		"[-0.016 -6.050 -4.863 -5.131] [-30.887 -1.480 -0.887 -1.021]",
+		"[-4.942 -1.260 -0.882 -1.220] [-30.983 -1.172 -0.983 -1.152]",
+	}
+	document := documentOf("Li diris.", "li dir.", "„Ni venos en 2020“, li dir.", "", "他们说：我们明天来。")
+	for i, p := range model.Predict(document) {
+		if got := fmt.Sprintf("%.3f %.3f", p.Main, p.Verb([]int{1})); got != want[i] {
+			t.Errorf("sentence %d: got %s, want %s", i+1, got, want[i])
+		}
+	}
+}
+
+// storedModel reads a file, and checks that the model writes the same bytes.
+func storedModel(t *testing.T, name string) *transfer.SourceModel {
+	t.Helper()
+	file, err := os.ReadFile("testdata/" + name)
+	if err != nil {
+		t.Fatal(err)
+	}
+	model, err := transfer.ReadSourceModel(bytes.NewReader(file), name)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var written bytes.Buffer
+	if model.Write(&written) != nil || !bytes.Equal(written.Bytes(), file) {
+		t.Errorf("%s is written otherwise than it was read", name)
+	}
+	return model
+}
+
+func TestGrowingDocumentsAndTrailingBlanks(t *testing.T) {
+	var document [][]string
+	for i := range 30 {
+		document = append(document, strings.Fields([]string{"li diris .", "li dir .", "li diros .", "li diris ."}[i%4]))
+	}
+	for _, name := range []string{"source-v1-context.model", "source-v2.model"} {
+		model := storedModel(t, name)
+		growing := model.NewDocument()
+		for i, words := range document {
+			got := growing.Add(words)
+			want := model.Predict(append(document[:i+1:i+1], nil, nil))[i]
+			if got.Main != want.Main || got.Verb([]int{1}) != want.Verb([]int{1}) {
+				t.Fatalf("%s, sentence %d: one at a time %v, before blank lines %v", name, i+1, got.Main, want.Main)
+			}
+		}
+	}
+}
+
+// The main verb comes last in the source and first in English.
+func TestTrainerFindsItsOwnLinks(t *testing.T) {
+	endings := [...]string{tense.Present: "as", tense.Past: "is", tense.Future: "os"}
+	stems, english := []string{"dir", "vid", "sci", "pens", "kred"}, []string{"say", "see", "know", "think", "trust"}
+	var trainer transfer.SourceTrainer
+	var done float64
+	trainer.Progress = func(share float64) { done = share }
+	for i := range 900 {
+		main, other, a, b := tense.Tense(1+i%3), tense.Tense(1+i/3%3), i%5, i/5%5
+		trainer.AddPair(transfer.SourcePair{
+			Source:  []string{"ke", "ni", stems[b] + endings[other] + ",", "li", stems[a] + endings[main] + "."},
+			English: []string{"he", english[a], "that", "we", english[b]},
+			Verbs:   tense.Sequence{{Pos: 1, Tense: main, Main: true}, {Pos: 4, Tense: other}},
+		})
+	}
+	model, _, err := trainer.Train(1)
+	if err != nil {
+		t.Fatal(err)
+	}
+	p := model.Predict(documentOf("ke ni venos, li legis."))[0]
+	if p.Main.Best() != tense.Past || p.Verb([]int{2}).Best() != tense.Future {
+		t.Errorf("the main verb has %.2f, the other %.2f", p.Main, p.Verb([]int{2}))
+	}
+	if pronoun, verb := p.Verb([]int{1})[tense.Unknown], p.Verb([]int{2})[tense.Unknown]; verb >= pronoun {
+		t.Errorf("ln P(no verb) is %.2f for the verb and %.2f for the pronoun", verb, pronoun)
+	}
+	if done < 0.9 {
+		t.Errorf("progress ended at %.2f", done)
 	}
 }
 
@@ -106,16 +203,23 @@ func sealed(data []byte) []byte {
 }
 
 func FuzzReadSourceModel(f *testing.F) {
-	f.Add(append(make([]byte, 17*4*8), 24, 2, 2, 1, 2, 3, 4, 24, 0), "li legis")
-	f.Fuzz(func(t *testing.T, body []byte, text string) {
-		model, err := transfer.ReadSourceModel(bytes.NewReader(sealed(append([]byte("tenserank source model 1\n"), body...))), "m")
+	for _, name := range []string{"source-v1-context.model", "source-v2.model"} {
+		file, err := os.ReadFile("testdata/" + name)
+		if err != nil {
+			f.Fatal(err)
+		}
+		f.Add(file[:len(file)-crc32.Size], "li leg@@ is \xff 「了」 <0xE4> 1,5")
+	}
+	f.Fuzz(func(t *testing.T, file []byte, text string) {
+		model, err := transfer.ReadSourceModel(bytes.NewReader(sealed(slices.Clone(file))), "m")
 		if err != nil {
 			return
 		}
-		p := model.Predict([][]string{strings.Fields(text)})[0]
-		for _, v := range []float64{p.Main[tense.Past], p.Verb([]int{0}).OfVerb(tense.Past), p.Verb([]int{0, 1}).OfVerb(tense.Past)} {
-			if math.IsNaN(v) || math.IsInf(v, 0) {
-				t.Errorf("a probability of %g", v)
+		model.Misfit([]string{text})
+		p := model.Predict(documentOf(text, text))[0]
+		for _, d := range []transfer.Distribution{p.Main, p.Verb([]int{0}), p.Verb([]int{0, 1})} {
+			if sum := d[0] + d[1] + d[2] + d[3]; math.IsNaN(sum) || math.IsInf(sum, 0) {
+				t.Errorf("ln P is %g", d)
 			}
 		}
 	})

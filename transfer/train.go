@@ -28,17 +28,19 @@ type SourcePair struct {
 	Verbs tense.Sequence
 	// Links is the word alignment. If most pairs have none, the trainer finds its own.
 	Links []nbest.Link
-	// Weight says how much the pair counts. 0 stands for 1.
+	// Weight says how much the pair counts, up to 100. 0 stands for 1.
 	Weight float64
 	// StartsDocument says that the pairs before it are not its context.
 	StartsDocument bool
 }
 
+const maxPairWeight = 100
+
 // AddPair adds a pair. Links outside the sentence are passed over.
 func (t *SourceTrainer) AddPair(p SourcePair) {
 	pair := loglinear.Pair{Source: p.Source, English: p.English, Verbs: p.Verbs, Weight: 1, StartsDocument: p.StartsDocument}
 	if p.Weight > 0 {
-		pair.Weight = p.Weight
+		pair.Weight = min(p.Weight, maxPairWeight)
 	}
 	if len(p.Links) > 0 {
 		pair.Links = make([][]int, len(p.Verbs))

@@ -56,7 +56,7 @@ itself. 'score' takes the model as --source-model.`,
 
 func (o *sourceOptions) train(cmd *cobra.Command, w *bufio.Writer) error {
 	// Nearly all of the heap is the corpus, which stays, so room for it to double would be wasted.
-	defer debug.SetGCPercent(debug.SetGCPercent(20))
+	defer debug.SetGCPercent(debug.SetGCPercent(15))
 	o.Reading = func(done func() int64) func() { return cli.Progress("reading", cli.Size(o.Source), done) }
 	o.Labelling = func(total int64, done func() int64) func() { return cli.Steps("labelling", total, done) }
 	var trainer transfer.SourceTrainer

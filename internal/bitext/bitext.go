@@ -47,8 +47,9 @@ func (c *Corpus) Read(use func(transfer.SourcePair)) (Summary, error) {
 		return Summary{}, err
 	}
 	var done atomic.Int64
+	kept := min(s.total, len(s.runs)*s.length)
 	if c.Labelling != nil {
-		defer c.Labelling(int64(min(s.total, len(s.runs)*s.length)), done.Load)()
+		defer c.Labelling(int64(kept), done.Load)()
 	}
 	next := func() (run, error) {
 		if len(s.runs) == 0 {
@@ -60,11 +61,11 @@ func (c *Corpus) Read(use func(transfer.SourcePair)) (Summary, error) {
 		return first, nil
 	}
 	summary := Summary{Total: s.total}
-	english, stride := language.Sample{}, 1+len(s.runs)*s.length/runLength
+	var english []string // a hundred sentences from all over the corpus
 	err = parallel.Ordered(c.Jobs, next, c.newLabeller, func(pairs []transfer.SourcePair) error {
 		for _, p := range pairs {
-			if summary.Used%stride == 0 {
-				english.Add(strings.Join(p.English, " "))
+			if summary.Used%(1+kept/100) == 0 {
+				english = append(english, strings.Join(p.English, " "))
 			}
 			summary.count(p)
 			use(p)
@@ -72,8 +73,18 @@ func (c *Corpus) Read(use func(transfer.SourcePair)) (Summary, error) {
 		done.Add(int64(len(pairs)))
 		return nil
 	})
-	summary.Foreign = english.Foreign()
+	summary.Foreign = foreign(english)
 	return summary, err
+}
+
+// foreign reports whether a text is surely not English. A few words never are.
+func foreign(sentences []string) bool {
+	var sample language.Sample
+	for _, s := range sentences {
+		sample.Add(s)
+	}
+	named := transfer.SourceLanguage(sentences)
+	return named != "en" && (sample.Foreign() || named != "" && len(sentences) >= 10)
 }
 
 func (s *Summary) count(p transfer.SourcePair) {

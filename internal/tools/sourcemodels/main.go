@@ -12,6 +12,7 @@ import (
 	"html"
 	"log"
 	"os"
+	"path"
 	"path/filepath"
 	"strings"
 	"unicode"
@@ -20,6 +21,7 @@ import (
 
 	"tenserank/internal/bitext"
 	"tenserank/internal/fileio"
+	"tenserank/tense"
 	"tenserank/transfer"
 )
 
@@ -44,18 +46,40 @@ func main() {
 	}
 }
 
-// weightOf says how much a corpus counts. Users translate text that was first
-// written in the source language, and its tenses are unlike those of translations.
-func weightOf(corpus, language string) float64 {
-	switch {
-	case strings.HasSuffix(corpus, "-"+language+"en"): // WMT news, first written in the source language
-		return 4
-	case strings.HasSuffix(corpus, "-en"+language), corpus == "ntrex": // news, first written in English
-		return 1
-	case strings.HasPrefix(corpus, "wmt"): // news, first written in either
-		return 2
+// weights says how much the corpora count, by the first pattern that fits a name.
+// Users translate text that was first written in the source language, and its
+// tenses are unlike those of translations from English.
+var weights = []struct {
+	pattern string
+	weight  float64
+}{
+	{"wmt*-??en", 4.5},  // news, first written in the source language
+	{"wmt2[23]-*", 3},   // first written in English, but the only text from shops, chats and forums
+	{"wmt*-en??", 1.25}, // news, first written in English
+	{"ntrex", 1.25},
+	{"wmt1[45]", 3},  // news, half of it first written in the source language
+	{"wmt*", 2},      // news, first written in any of several languages
+	{"tatoeba", 1.5}, // conversation
+	{"ami", 1.25},
+	{"kyoto", 0.35}, // three quarters of the Japanese, and all of it an encyclopaedia
+	{"*", 0.5},
+}
+
+// pastDiscount lowers the weight of Chinese and German pairs in the past. The
+// development sets' translators take the present perfect more often than these corpora do.
+const pastDiscount = 0.87
+
+func weightOf(p transfer.SourcePair, corpus, language string) (weight float64) {
+	for _, w := range weights {
+		if fits, _ := path.Match(w.pattern, corpus); fits {
+			weight = w.weight
+			break
+		}
 	}
-	return 0.5
+	if language != "ja" && p.Verbs.Main() == tense.Past {
+		weight *= pastDiscount
+	}
+	return weight
 }
 
 // train returns the file of a language's model.
@@ -71,7 +95,7 @@ func train(data, language string) ([]byte, error) {
 	total, err := read(raw, func(p transfer.SourcePair) {
 		if line < len(documents) {
 			corpus, _, _ := strings.Cut(documents[line], "/")
-			p.Weight = weightOf(corpus, language)
+			p.Weight = weightOf(p, corpus, language)
 			p.StartsDocument = line == 0 || documents[line] != documents[line-1]
 		}
 		trainer.AddPair(p)
@@ -87,7 +111,7 @@ func train(data, language string) ([]byte, error) {
 	// The tokenised corpus has mostly the same sentences, and none in Japanese.
 	_, err = read(filepath.Join(data, "parallel", language+"-en"), func(p transfer.SourcePair) {
 		if !seen[letters(p.Source)] {
-			p.Weight = weightOf("parallel", language)
+			p.Weight = weightOf(p, "parallel", language)
 			trainer.AddPair(p)
 		}
 	})

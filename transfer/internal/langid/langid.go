@@ -138,7 +138,7 @@ func (s *Sample) chineseOrJapanese() string {
 	const longRun = 12 // Japanese seldom has so many characters with no kana
 	chinese, japanese := s.scores["zh"], s.scores["ja"]
 	switch {
-	case 10*s.kana > s.han && float64(s.kana) >= chinese, japanese > chinese:
+	case 10*s.kana > s.han && float64(s.kana) >= 2*chinese, japanese > chinese:
 		return "ja"
 	case chinese > japanese, s.han >= longRun:
 		return "zh"

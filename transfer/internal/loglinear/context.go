@@ -45,7 +45,7 @@ const (
 const reach = 20
 
 // A neighbour's weight in the two means falls by these factors with each sentence between.
-var nearDecay, farDecay float32 = 0.7, 0.93
+const nearDecay, farDecay = 0.7, 0.93
 
 type contextInput [blockCount]row
 
@@ -105,7 +105,27 @@ type contextExample struct {
 	weight float32
 }
 
-var contextRate, contextRounds float32 = 0.05, 4
+const contextRate, contextRounds = 0.05, 4
+
+// examplesOf appends an example for each sentence of a document.
+func examplesOf(document []summary, pairs []pair, dst []contextExample) []contextExample {
+	for i := range document {
+		// The stage has few weights, so it can do with the pairs that count most.
+		e := contextExample{want: pairs[i].mainVerb().tense, weight: pairs[i].weight * pairs[i].weight}
+		e.input = contextOf(document, i)
+		dst = append(dst, e)
+		// Users may also give a sentence alone, or with the earlier ones only.
+		switch len(dst) % 10 {
+		case 1:
+			e.input = contextOf(document[i:i+1], 0)
+			dst = append(dst, e)
+		case 6:
+			e.input = contextOf(document[:i+1], i)
+			dst = append(dst, e)
+		}
+	}
+	return dst
+}
 
 // fitContext learns how far to trust a sentence's own prediction and its
 // neighbours'. It starts from trusting the sentence alone, which is what stays
@@ -116,7 +136,7 @@ func fitContext(examples []contextExample) (w contextWeights) {
 		w[ownBlock][t][t] = 1
 	}
 	random := rand.New(rand.NewPCG(1, 2))
-	for round := range int(contextRounds) {
+	for round := range contextRounds {
 		rate := contextRate * (1 - float32(round)/contextRounds)
 		for _, i := range random.Perm(len(examples)) {
 			e := &examples[i]

@@ -6,16 +6,27 @@ import (
 	"tenserank/tense"
 )
 
-// cue sums up what the model of single verbs says of a unit: how likely it is to
-// give a tense verb (bits 4 and up), how sure that verb's tense is (bits 2 and 3),
-// and which it is. The model of the main verb reads these, and so learns from the
-// order of the verbs even where it has never seen them. A unit with 0 is no verb.
-type cue uint8
+// cue sums up what the model of single verbs says of a unit, in a few levels each.
+// The model of the main verb reads these, and so learns from the order of the verbs
+// even where it has never seen them. A unit with 0 is no verb.
+type cue uint16
 
-func (c cue) likelihood() uint32 { return uint32(c >> 4) }
-func (c cue) verdict() uint32    { return uint32(c & 15) }
-func (c cue) tense() uint32      { return uint32(c & 3) }
-func (c cue) likelyVerb() bool   { return c.likelihood() >= 4 }
+// The fields of a cue begin at these bits.
+const (
+	tenseBit      = 0  // its likeliest tense
+	surenessBit   = 2  // the probability of that tense
+	likelihoodBit = 4  // the probability that it gives a tense verb
+	pastBit       = 8  // the odds of the past against the present
+	futureBit     = 12 // the odds of the future against the likelier of those
+	endBit        = 16
+)
+
+func (c cue) bits(from, to int) uint32 { return uint32(c) & (1<<to - 1) >> from }
+func (c cue) tense() uint32            { return c.bits(tenseBit, surenessBit) }
+func (c cue) verdict() uint32          { return c.bits(tenseBit, likelihoodBit) }
+func (c cue) outline() uint32          { return c.bits(tenseBit, pastBit) }
+func (c cue) likelihood() uint32       { return c.bits(likelihoodBit, pastBit) }
+func (c cue) likelyVerb() bool         { return c.likelihood() >= 4 }
 
 var (
 	// likelihoodSteps are the log odds of 0.03, 0.07, 0.15, 0.3, 0.5 and 0.75.
@@ -36,7 +47,9 @@ func cueOf(scores row) cue {
 	}
 	likelihood, _ := slices.BinarySearch(likelihoodSteps, scores[verbScore])
 	sureness, _ := slices.BinarySearch(surenessSteps, p[best])
-	return cue(likelihood<<4 | sureness<<2 | int(best))
+	past := int(min(max((scores[tense.Past]-scores[tense.Present])*1.5+8, 0), 15))
+	future := int(min(max(scores[tense.Future]-max(scores[tense.Past], scores[tense.Present])+5, 0), 7))
+	return cue(future<<futureBit | past<<pastBit | likelihood<<likelihoodBit | sureness<<surenessBit | int(best))
 }
 
 // cuesOf returns the units' cues in dst's memory. At least one is not 0.
@@ -60,7 +73,7 @@ func (s *sentence) addCues(cues []cue, candidates []int) []int {
 	s.verbs = s.verbs[:0]
 	whole := s.row(s.last)
 	for i, c := range cues {
-		whole[strongestColumn] = max(whole[strongestColumn], uint32(c))
+		whole[strongestColumn] = max(whole[strongestColumn], c.outline())
 		if c.likelyVerb() {
 			s.verbs = append(s.verbs, i)
 		}
@@ -84,7 +97,11 @@ func (s *sentence) describeCandidate(unit int, cues []cue) {
 	next, _ := slices.BinarySearch(s.verbs, unit+1)
 	beforeClause, _ := slices.BinarySearch(s.verbs, s.clauses[s.clauseOf[unit]].start)
 	row := s.row(unit)
-	row[cueColumn], row[likelihoodColumn] = uint32(cues[unit]), cues[unit].likelihood()
+	row[cueColumn], row[likelihoodColumn] = cues[unit].outline(), cues[unit].likelihood()
+	row[pastColumn], row[futureColumn] = cues[unit].bits(pastBit, futureBit), cues[unit].bits(futureBit, endBit)
+	endClause, _ := slices.BinarySearch(s.verbs, s.clauses[s.clauseOf[unit]].end)
+	row[clauseAfterColumn] = uint32(min(endClause-next, 2))
+	row[lastCueColumn] = s.row(s.last)[lastCueColumn]
 	row[rankColumn] = uint32(min(before, 3)<<2 | min(len(s.verbs)-next, 2))
 	row[clauseRankColumn] = uint32(min(before-beforeClause, 2))
 	if before > 0 {

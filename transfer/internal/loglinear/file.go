@@ -7,13 +7,13 @@ import (
 )
 
 // header begins the body of a file, in little-endian order. The common forms
-// follow, and then the two tables as they are in memory.
+// follow, and then of each table its bitmap and its rows.
 type header struct {
-	Language           [8]byte
-	Coverage           float32
-	Common             uint32
-	VerbRows, MainRows uint32
-	Context            contextWeights
+	Language [8]byte
+	Coverage float32
+	Common   uint32
+	Bitmaps  [2]uint32 // their lengths, in words of 64 bits
+	Context  contextWeights
 }
 
 // Encode returns the body of the model's file.
@@ -21,15 +21,18 @@ func (m *Model) Encode() []byte {
 	h := header{
 		Coverage: m.Profile.coverage,
 		Common:   uint32(len(m.Profile.common)),
-		VerbRows: uint32(len(m.verbs) / rowBytes),
-		MainRows: uint32(len(m.main) / rowBytes),
+		Bitmaps:  [2]uint32{uint32(len(m.verbs.kept)), uint32(len(m.main.kept))},
 		Context:  m.context,
 	}
 	copy(h.Language[:], m.Profile.Language)
 	// Append fails only on values of no fixed size.
 	data, _ := binary.Append(nil, binary.LittleEndian, &h)
 	data, _ = binary.Append(data, binary.LittleEndian, m.Profile.common)
-	return append(append(data, m.verbs...), m.main...)
+	for _, t := range []*table{m.verbs, m.main} {
+		data, _ = binary.Append(data, binary.LittleEndian, t.kept)
+		data = append(data, t.rows...)
+	}
+	return data
 }
 
 // Decode reads the body of a file, and returns nil if it is malformed. The model shares the body's memory.
@@ -40,19 +43,36 @@ func Decode(body string) *Model {
 		return nil
 	}
 	common := make([]uint32, h.Common)
-	if binary.Read(r, binary.LittleEndian, common) != nil || h.VerbRows == 0 || h.MainRows == 0 {
+	if binary.Read(r, binary.LittleEndian, common) != nil {
 		return nil
 	}
-	if int64(r.Len()) != (int64(h.VerbRows)+int64(h.MainRows))*int64(rowBytes) {
+	language := string(bytes.TrimRight(h.Language[:], "\x00"))
+	m := &Model{Profile: Profile{language, common, h.Coverage}, context: h.Context}
+	rest := body[len(body)-r.Len():]
+	m.verbs, rest = cutTable(rest, h.Bitmaps[0])
+	m.main, rest = cutTable(rest, h.Bitmaps[1])
+	if m.verbs == nil || m.main == nil || rest != "" {
 		return nil
 	}
-	tables, split := table(body[len(body)-r.Len():]), int(h.VerbRows)*rowBytes
-	return &Model{
-		Profile: Profile{string(bytes.TrimRight(h.Language[:], "\x00")), common, h.Coverage},
-		verbs:   tables[:split],
-		main:    tables[split:],
-		context: h.Context,
+	return m
+}
+
+// cutTable reads a table from the start of data, or returns nil.
+func cutTable(data string, words uint32) (t *table, rest string) {
+	if words == 0 || words > maxRows/64 {
+		return nil, ""
 	}
+	kept := make([]uint64, words)
+	if binary.Read(strings.NewReader(data), binary.LittleEndian, kept) != nil {
+		return nil, ""
+	}
+	t, size := newTable(kept)
+	data = data[8*words:]
+	if size > len(data) {
+		return nil, ""
+	}
+	t.rows = data[:size]
+	return t, data[size:]
 }
 
 // valid is false if a weight is huge or not a number.

@@ -7,15 +7,18 @@ import (
 )
 
 // Settings of the learner, chosen on the development sets.
-var (
-	damping    float32 = 0.1  // keeps AdaGrad's first steps short
-	dropout    float32 = 0.3  // the share of features hidden from each example
-	guidance   float32 = 0.5  // how far the links are trusted to find the main verb
-	negligible float32 = 0.01 // a gradient that is not worth a step
-	negatives  float32 = 0.35 // the share of the units without a verb that are learned from
+const (
+	damping    = 0.1  // keeps AdaGrad's first steps short
+	dropout    = 0.3  // the share of features hidden from each example
+	guidance   = 0.5  // how far the links are trusted to find the main verb
+	negligible = 0.01 // a gradient that is not worth a step
+	negatives  = 0.35 // the share of the units without a verb that are learned from
+	finalPace  = 0.1  // the share of the learning rates that is left at the end
+)
 
-	verbRates = rates{window: 0.1, clause: 0.05, sentence: 0.008}
-	mainRates = rates{window: 0.035, clause: 0.021, sentence: 0.008}
+var (
+	verbRates = rates{window: 0.13, clause: 0.035, sentence: 0.012}
+	mainRates = rates{window: 0.035, clause: 0.021, sentence: 0.01}
 )
 
 // rates are AdaGrad's learning rates for the features of each level.
@@ -62,16 +65,13 @@ type learner struct {
 
 func nextNoise(noise uint32) uint32 { return noise*1664525 + 1013904223 }
 
-// chance is true with the probability p.
-func (l *learner) chance(p float32) bool {
-	l.noise = nextNoise(l.noise)
-	return l.noise < uint32(p*(1<<32))
-}
+// below returns the value under which the noise stays with the probability p.
+func below(p float64) uint32 { return uint32(p * (1 << 32)) }
 
 // drop hides some features of a group.
 func (l *learner) drop(g *group) {
 	features, kept := l.of(*g), 0
-	noise, limit := l.noise, uint32(dropout*(1<<32))
+	noise, limit := l.noise, below(dropout)
 	for _, f := range features {
 		noise = nextNoise(noise)
 		features[kept] = f
@@ -100,7 +100,8 @@ func (l *learner) scoreWithDropout(cued bool) {
 func (l *learner) learnVerbs(p *pair) {
 	l.chosen = l.chosen[:0]
 	for i := range l.units {
-		if p.linksTo(i) || l.chance(negatives) {
+		l.noise = nextNoise(l.noise)
+		if l.noise < below(negatives) || p.linksTo(i) {
 			l.chosen = append(l.chosen, i)
 		}
 	}
@@ -145,7 +146,7 @@ func (l *learner) learnMain(p *pair) {
 		}
 	}
 	const tiny = 1e-20
-	trust := guidance
+	trust := float32(guidance)
 	if linked < tiny {
 		trust = 0
 	}

@@ -19,39 +19,8 @@ import (
 type Model struct {
 	// Profile describes the text that it was learned from.
 	Profile     Profile
-	verbs, main table
+	verbs, main *table
 	context     contextWeights
-}
-
-// table has a byte for each weight, and rowBytes of them in a row.
-type table string
-
-const rowBytes = int(tense.Count)
-
-// maxWeight is far above what the learner reaches.
-const maxWeight = 8
-
-// levels has the weight for which each byte stands. Small weights, which are the most, have the finest steps.
-var levels = func() (levels [256]float32) {
-	for b := range levels {
-		root := float32(int8(b)) / math.MaxInt8
-		levels[b] = maxWeight * root * abs(root)
-	}
-	return levels
-}()
-
-func levelOf(weight float32) byte {
-	root := math.Sqrt(min(float64(abs(weight))/maxWeight, 1))
-	return byte(int8(math.Copysign(root*math.MaxInt8+0.5, float64(weight))))
-}
-
-func (t table) sum(features []uint32) row {
-	var s0, s1, s2, s3 float32
-	for _, f := range features {
-		r := t[slot(f, len(t)/rowBytes)*rowBytes:][:rowBytes]
-		s0, s1, s2, s3 = s0+levels[r[0]], s1+levels[r[1]], s2+levels[r[2]], s3+levels[r[3]]
-	}
-	return row{s0, s1, s2, s3}
 }
 
 // Document predicts for the sentences of one document. It is for one goroutine.
@@ -96,8 +65,6 @@ func wordVerbs(words int, scores []row, spans []units.Span) []distribution.Tense
 	return verbs
 }
 
-var contextShare = 1.0
-
 // Finish returns ln P of the main tense of sentence i among the sentences that
 // have been added. It turns what Add returned for that sentence into ln P of each
 // word's tense, where Unknown stands for no verb.
@@ -108,7 +75,7 @@ func (d *Document) Finish(i int, verbs []distribution.Tenses) distribution.Tense
 	alone := contextOf(d.summaries[i:i+1], 0)
 	shift := d.model.context.apply(&alone)
 	for t := range shift {
-		shift[t] = math.Exp(contextShare * min(max(main[t]-shift[t], -5), 5))
+		shift[t] = math.Exp(min(max(main[t]-shift[t], -5), 5))
 	}
 	for k := range verbs {
 		v := &verbs[k]

@@ -22,12 +22,16 @@ const (
 	fromStartColumn // of its clause
 	toEndColumn
 	enclosedColumn // by quotation marks, by brackets
+	stopColumn     // the first stop before it that is neither enclosed nor a comma
 
 	// Of its clause.
 	placeColumn // its number, whether it is the last, and whether the unit is enclosed
 	firstColumn
-	lastShapeColumn // the last word's first letters and last letter, which show a German participle
-	openerColumn    // the punctuation before it
+	firstTwoColumn
+	lastColumn       // its last word, or its last two characters
+	lastBeforeColumn // the same of the clause before
+	lastShapeColumn  // the last word's first letters and last letter, which show a German participle
+	openerColumn     // the punctuation before it
 	closerColumn
 	clauseLengthColumn
 
@@ -39,8 +43,11 @@ const (
 	// From the model of single verbs.
 	cueColumn
 	likelihoodColumn
-	rankColumn // the numbers of likely verbs before and after the unit
-	clauseRankColumn
+	pastColumn
+	futureColumn
+	rankColumn        // the numbers of likely verbs before and after the unit
+	clauseRankColumn  // the number of them before it in its clause
+	clauseAfterColumn // and after it
 	tenseBeforeColumn
 	tenseAfterColumn
 	verbBeforeColumn
@@ -54,16 +61,45 @@ const (
 )
 
 var columnNames = [columnCount]string{
-	formColumn: "form", start2Column: "start2", start5Column: "start5",
-	end1Column: "end1", end2Column: "end2", end3Column: "end3", classColumn: "class",
-	positionColumn: "position", fromStartColumn: "fromStart", toEndColumn: "toEnd", enclosedColumn: "enclosed",
-	placeColumn: "place", firstColumn: "first", lastShapeColumn: "lastShape",
-	openerColumn: "opener", closerColumn: "closer", clauseLengthColumn: "clauseLength",
-	initialColumn: "initial", finalColumn: "final", lengthColumn: "length",
-	cueColumn: "cue", likelihoodColumn: "likelihood", rankColumn: "rank", clauseRankColumn: "clauseRank",
-	tenseBeforeColumn: "tenseBefore", tenseAfterColumn: "tenseAfter",
-	verbBeforeColumn: "verbBefore", verbAfterColumn: "verbAfter",
-	strongestColumn: "strongest", verbCountColumn: "verbCount", firstCueColumn: "firstCue", lastCueColumn: "lastCue",
+	formColumn:         "form",
+	start2Column:       "start2",
+	start5Column:       "start5",
+	end1Column:         "end1",
+	end2Column:         "end2",
+	end3Column:         "end3",
+	classColumn:        "class",
+	positionColumn:     "position",
+	fromStartColumn:    "fromStart",
+	toEndColumn:        "toEnd",
+	enclosedColumn:     "enclosed",
+	stopColumn:         "stop",
+	placeColumn:        "place",
+	firstColumn:        "first",
+	firstTwoColumn:     "firstTwo",
+	lastColumn:         "last",
+	lastBeforeColumn:   "lastBefore",
+	lastShapeColumn:    "lastShape",
+	openerColumn:       "opener",
+	closerColumn:       "closer",
+	clauseLengthColumn: "clauseLength",
+	initialColumn:      "initial",
+	finalColumn:        "final",
+	lengthColumn:       "length",
+	cueColumn:          "cue",
+	likelihoodColumn:   "likelihood",
+	pastColumn:         "past",
+	futureColumn:       "future",
+	rankColumn:         "rank",
+	clauseRankColumn:   "clauseRank",
+	clauseAfterColumn:  "clauseAfter",
+	tenseBeforeColumn:  "tenseBefore",
+	tenseAfterColumn:   "tenseAfter",
+	verbBeforeColumn:   "verbBefore",
+	verbAfterColumn:    "verbAfter",
+	strongestColumn:    "strongest",
+	verbCountColumn:    "verbCount",
+	firstCueColumn:     "firstCue",
+	lastCueColumn:      "lastCue",
 }
 
 // margin is the number of empty rows on each side of a sentence.
@@ -145,10 +181,10 @@ func (s *sentence) findClauses() {
 	s.clauses, s.last = append(s.clauses, c), c.last
 }
 
-// markEnclosed finds the units inside quotation marks and brackets.
+// markEnclosed finds the units inside quotation marks and brackets, and those after a stop outside them.
 func (s *sentence) markEnclosed() {
 	const inQuotes, inBrackets = 1, 2
-	var state uint32
+	var state, stop uint32
 	if s.beginsQuoted() {
 		state = inQuotes
 	}
@@ -161,7 +197,11 @@ func (s *sentence) markEnclosed() {
 		case units.Close:
 			state &^= inBrackets
 		}
-		s.row(i)[enclosedColumn] = state
+		row := s.row(i)
+		row[enclosedColumn], row[stopColumn] = state, stop
+		if u := &s.units[i]; u.Class == units.Stop && u.Form != comma.Form && state == 0 && stop == 0 {
+			stop = u.Form
+		}
 	}
 }
 
@@ -198,11 +238,16 @@ func (s *sentence) describeClause(number int, c clause) {
 	if number == len(s.clauses)-1 {
 		place |= isLast
 	}
-	var opener uint32
+	var opener, lastBefore uint32
 	if number > 0 {
-		opener = s.punctuation(s.clauses[number-1])
+		opener, lastBefore = s.punctuation(s.clauses[number-1]), s.row(c.start - 1)[lastColumn]
 	}
-	first, closer, length := s.units[c.start].Form, s.punctuation(c), lengthBin(c.last-c.start+1)
+	closer, length := s.punctuation(c), lengthBin(c.last-c.start+1)
+	first, last := s.units[c.start].Form, s.units[c.last].Form
+	firstTwo := units.Mix(first, s.units[min(c.start+1, c.last)].Form)
+	if c.last > c.start && s.units[c.last].Class.IsCharacter() {
+		last = units.Mix(last, s.units[c.last-1].Form)
+	}
 	lastShape := units.Mix(s.units[c.last].Start2, s.units[c.last].End1)
 	for i := c.start; i < c.end; i++ {
 		u, row := &s.units[i], s.row(i)
@@ -213,7 +258,8 @@ func (s *sentence) describeClause(number int, c clause) {
 		row[fromStartColumn] = uint32(min(i-c.start, 6))
 		row[toEndColumn] = uint32(min(c.last-i, 5))
 		row[placeColumn] = place | row[enclosedColumn]
-		row[firstColumn] = first
+		row[firstColumn], row[firstTwoColumn] = first, firstTwo
+		row[lastColumn], row[lastBeforeColumn] = last, lastBefore
 		row[lastShapeColumn] = lastShape
 		row[openerColumn], row[closerColumn] = opener, closer
 		row[clauseLengthColumn] = length

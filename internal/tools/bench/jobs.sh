@@ -58,7 +58,7 @@ moses_mert() {
 		END { print w; print lo; print hi }' "$zh/moses.ini" >init.opt
 	"$TENSERANK_MOSES/bin/extractor" -n dev.nbest -r "$zh/dev.ref" --ffile f.dat --scfile s.dat
 	"$TENSERANK_MOSES/bin/mert" -d 14 --ffile f.dat --scfile s.dat --ifile init.opt -n 20 -r 1 \
-		--threads "$(getconf _NPROCESSORS_ONLN)"
+		--threads "$(getconf _NPROCESSORS_ONLN)" 2>&1 | awk '/^Best point/ { printf "=> %.2f\n", 100 * $NF }'
 }
 
 train_source() {

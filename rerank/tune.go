@@ -60,15 +60,22 @@ type Tuned struct {
 	Before, After Quality
 }
 
+// maxTuningSentences bounds the memory of tuning, which holds the whole list.
+const maxTuningSentences = 500_000
+
 // Tune finds weights for config.Features. It starts from config.Weights, or from
 // the decoder's first choices, and judges every result by the document search
 // of config, so the result is never worse on this list than the start. Nor is it
 // worse than to change nothing, with all of config.Features at 0, which wins a
-// tie. refs needs its References, Tenses and Tokenizer.
+// tie. refs needs its References, Tenses and Tokenizer, for at most 500,000
+// sentences.
 func Tune(list *nbest.Reader, config Config, refs metric.TestSet, options TuneOptions) (Tuned, error) {
 	switch {
 	case len(refs.References) == 0 || len(refs.Tenses) != len(refs.References[0]):
 		return Tuned{}, errors.New("tuning needs references, and a main tense for each sentence")
+	case len(refs.Tenses) > maxTuningSentences:
+		return Tuned{}, fmt.Errorf("the references have %d sentences, and tuning takes at most %d; a few thousand are enough",
+			len(refs.Tenses), maxTuningSentences)
 	case config.Weights != nil && config.Weights.Relative:
 		return Tuned{}, errors.New("tuning cannot start from relative weights")
 	case options.Restarts < 0 || !(options.MaxLoss >= 0):

@@ -98,3 +98,10 @@ func TestTuneReportsProgress(t *testing.T) {
 		t.Errorf("got %v, want %v; error %v", got, want, err)
 	}
 }
+
+func TestTuneRefusesAHugeSet(t *testing.T) {
+	_, err := rerank.Tune(reader(t, strings.NewReader(randomList(5, 1))), config(nil), pastReferences(500_001), rerank.TuneOptions{})
+	if err == nil || !strings.Contains(err.Error(), "at most 500000") {
+		t.Errorf("got %v", err)
+	}
+}

@@ -75,7 +75,11 @@ func (o *checkOptions) check(cmd *cobra.Command, name string, w *bufio.Writer) e
 		return err
 	}
 	if o.html || strings.HasSuffix(o.output, ".html") && !o.asJSON && !o.Given("top") {
-		return report.Write(w, s.CheckPage(name, findings))
+		page, err := s.CheckPage(name, findings)
+		if err != nil {
+			return err
+		}
+		return report.Write(w, page)
 	}
 	listed := o.choose(findings)
 	for _, f := range listed {

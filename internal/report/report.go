@@ -13,6 +13,9 @@ import (
 	"tenserank/tense"
 )
 
+// MaxSentences is the most that a page should have. A browser takes long to open even these.
+const MaxSentences = 100_000
+
 // Page is the content of a report. All its strings are plain text.
 type Page struct {
 	Title     string // such as the name of the list

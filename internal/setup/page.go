@@ -22,6 +22,9 @@ func (s *Setup) Page(list string) (report.Page, error) {
 	var before, after metric.Output
 	var last *rerank.Sentence
 	err := s.Run(list, func(sentence *rerank.Sentence) error {
+		if len(page.Sentences) == report.MaxSentences {
+			return tooLongForPage(list)
+		}
 		shown := describe(sentence, t)
 		if sentence.NewDocument {
 			documents++
@@ -101,7 +104,10 @@ func addNextFm(shown *report.Sentence, s, next *rerank.Sentence) {
 }
 
 // CheckPage returns the report of what Check found.
-func (s *Setup) CheckPage(name string, findings []rerank.Finding) report.Page {
+func (s *Setup) CheckPage(name string, findings []rerank.Finding) (report.Page, error) {
+	if len(findings) > report.MaxSentences {
+		return report.Page{}, tooLongForPage(name)
+	}
 	page := report.Page{Title: filepath.Base(fileio.Display(name)), Check: true}
 	t := tagger.New()
 	for _, f := range findings {
@@ -113,7 +119,12 @@ func (s *Setup) CheckPage(name string, findings []rerank.Finding) report.Page {
 	page.Settings = slices.DeleteFunc(s.settings(), func(setting report.Setting) bool {
 		return !slices.Contains([]string{"decoder", "source model", "version"}, setting.Name)
 	})
-	return page
+	return page, nil
+}
+
+func tooLongForPage(name string) error {
+	return fileio.Errorf(fileio.Display(name), 0, "more than %d sentences are too many for one web page; give a part of them",
+		report.MaxSentences)
 }
 
 // settings lists the settings of the last run.

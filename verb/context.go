@@ -1,6 +1,7 @@
 package verb
 
 import (
+	"slices"
 	"strings"
 
 	"tenserank/internal/wordlist"
@@ -17,7 +18,10 @@ type usage struct {
 	intended    bool // a future or conditional is the speaker's will or a question, not a guess
 	permission  bool // "may" allows
 	condition   bool // its clause is one of time or condition
-	please      bool
+	inverted    bool // it is the "should" of "should it rain", which means "if"
+	ongoing     bool // its present perfect still holds: "since May"
+	step        bool // it is one of a series of actions: "is then glued"
+	please      bool // a command is a polite request
 }
 
 // role is what a group that is not finite does in its sentence.
@@ -37,16 +41,23 @@ func (g *Group) usage() usage {
 	if s == nil { // the caller has built the group
 		return usage{}
 	}
-	u := usage{cues: s.cues(g), role: s.roleOf(g), please: s.Is(g.Tokens[0]-1, "please")}
-	u.intended = s.Question || g.HasSubject && (g.Subject == FirstSingular || g.Subject == FirstPlural)
-	u.cues["participle"] = u.role == presentParticiple || u.role == adverbialParticiple
-	for _, l := range g.wording.links {
-		u.finished = u.finished || l != nil && l.verb == "finish"
-	}
-	u.conditional = g.Able && s.Is(g.Tokens[0], "could") && !g.Negated && !s.hasOtherPast(g)
+	first := g.Tokens[0]
+	nearby := s.Words[max(0, first-reach):min(len(s.Words), g.last()+reach)]
 	addressed := s.Question || g.Subject == SecondSingular && !stative[g.Root]
-	u.permission = s.Is(g.Tokens[0], "may") && (addressed || s.Is(g.Tokens[0]+1, "only"))
-	u.condition = s.Is(g.subject.opener, "if", "unless", "when", "once", "until", "before", "after")
+	u := usage{
+		cues:        s.cues(g),
+		role:        s.roleOf(g),
+		finished:    slices.ContainsFunc(g.wording.links[:], func(l *link) bool { return l != nil && l.verb == "finish" }),
+		conditional: g.Able && s.Is(first, "could") && !g.Negated && !s.hasOtherPast(g),
+		intended:    s.Question || g.HasSubject && (g.Subject == FirstSingular || g.Subject == FirstPlural),
+		permission:  s.Is(first, "may") && (addressed || s.Is(first+1, "only")),
+		condition:   s.Is(g.subject.opener, "if", "unless", "when", "once", "until", "before", "after"),
+		inverted:    s.Is(first, "should") && g.parse.subjectEnd > 0 && !s.Question,
+		ongoing:     g.Tense == tense.Present && g.Aspect&Perfect != 0 && slices.Contains(nearby, "since"),
+		step:        s.Is(first+1, "then", "finally", "first", "next"),
+		please:      slices.Contains(nearby, "please"),
+	}
+	u.cues["participle"] = u.role == presentParticiple || u.role == adverbialParticiple
 	return u
 }
 
@@ -112,18 +123,28 @@ func (s *sentence) cues(g *Group) wordlist.Set {
 	}
 	s.addComplementCues(cues, next)
 	cues["clause"] = cues["clause"] && (object < 0 || g.Voice == Passive || addressing[g.Root])
-	after := g.last() + 1
-	addWord(cues, s.Word(after))
+	addWord(cues, s.Word(g.last()+1))
 	if s.Adverb(next - 1) {
 		addWord(cues, s.Word(next-1))
 	}
-	if object >= after && s.Is(object+1, "back") {
-		after = object + 1 // "took it back"
-	}
-	if s.Adverb(after) || s.In(after, particleWord) && !s.startsPhrase(after+1) {
-		cues["adverb="+s.Word(after)] = true
+	if i := s.looseParticle(g, object); i >= 0 {
+		cues["adverb="+s.Word(i)] = true
 	}
 	return cues
+}
+
+// looseParticle returns the position of a word that may be the verb's particle,
+// though it is tagged as an adverb or a preposition, or -1: "took it back".
+func (s *sentence) looseParticle(g *Group, object int) int {
+	i := g.last() + 1
+	if object >= i && s.In(object+1, particleWord) {
+		i = object + 1
+	}
+	governsPhrase := s.startsPhrase(i+1) || s.Has(i+1, "VBG", "JJ")
+	if s.Adverb(i) || s.In(i, particleWord) && !governsPhrase {
+		return i
+	}
+	return -1
 }
 
 // subjectHead returns the last word of the subject's first noun phrase, or -1.

@@ -113,6 +113,9 @@ func TestFormsInContext(t *testing.T) {
 		"Thank you.":                         "danke 感謝する",
 		"The pump can stop.":                 "kann stehen bleiben 止まることができる",
 		"She took it back.":                  "nahm zurück 取り戻した",
+		"She has been ill since May.":        "ist gewesen である",
+		"Should it rain, we stay.":           "sollte regnen 降る; bleiben とどまる",
+		"The lid is then closed.":            "wird geschlossen 閉められる",
 		"Please wait.":                       "warte 待ってください",
 	})
 }
@@ -163,7 +166,7 @@ func TestRootCoverage(t *testing.T) {
 	}
 	percent := 100 * float64(known) / float64(all)
 	t.Logf("%.1f%% of %d groups have a German and a Japanese root", percent, all)
-	if percent < 92 {
-		t.Error("want at least 92%")
+	if percent < 95.5 {
+		t.Error("want at least 95.5%")
 	}
 }

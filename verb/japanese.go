@@ -35,16 +35,18 @@ func (r *Roots) japanese(c Complex, u usage, polite bool) (text, latin string, k
 		written, reading = ja.Unknown(standIn)
 	}
 	// A passive in the simple present mostly describes a state too: 記載されている.
-	statePassive := c.Voice == Passive && c.Tense == tense.Present && c.Aspect == 0 && !u.condition
+	statePassive := c.Voice == Passive && c.Tense == tense.Present && c.Aspect == 0 && !u.condition && !u.step
 	switch {
 	case u.role == pastParticiple:
 		c.Tense, polite = tense.Past, false // 書かれた手紙
 		if objectless[c.Root] {
 			c.Voice = Active
 		}
-	case u.role == presentParticiple:
+	case u.role == presentParticiple && written.IsState(c.Negated):
 		c.Aspect, polite = c.Aspect|Progressive, false
-	case (statePassive || written.IsState(c.Negated)) && isPlainStatement(c):
+	case u.inverted:
+		c.External = External{}
+	case (statePassive || u.ongoing || written.IsState(c.Negated)) && isPlainStatement(c):
 		c.Aspect = Progressive
 	}
 	text = strings.ReplaceAll(japaneseTail(c, u, written, polite), "-", "")
@@ -101,7 +103,7 @@ func japaneseTail(c Complex, u usage, p ja.Predicate, polite bool) string {
 		return p.Cap(negated, false).Te()
 	case head.Imperative:
 		return p.Command(negated, polite)
-	case (head.Tense == tense.Future || head.Conditional) && !u.intended:
+	case (head.Tense == tense.Future || head.Conditional) && !u.intended && !u.condition:
 		return p.Conjecture(negated, past, polite)
 	}
 	return p.Statement(negated, past, polite)

@@ -4,6 +4,7 @@ import (
 	"math"
 	"strings"
 
+	"tenserank/internal/fileio"
 	"tenserank/internal/parallel"
 	"tenserank/internal/variant"
 	"tenserank/metric"
@@ -34,6 +35,12 @@ type Finding struct {
 	Suggestion string `json:"suggestion,omitempty"`
 }
 
+// Limits on a checked text, all of which is held in memory.
+const (
+	maxChecked      = 150_000
+	maxCheckedBytes = 48 << 20
+)
+
 // Check estimates, with no reference, how likely the main tense of each sentence
 // of a translation is wrong. Of several candidates it takes the Baseline. It
 // uses the Docs, Source and Decoder of config.
@@ -45,6 +52,7 @@ func Check(list *nbest.Reader, config Config) ([]Finding, error) {
 	}
 	var findings []Finding
 	var sentences []doubt.Sentence
+	bytes := 0
 	err = r.each(func(s *Sentence) error {
 		f := Finding{Line: s.Index + 1, Text: strings.Clone(s.Candidates[s.Baseline()].Text), Document: s.Document}
 		own := doubt.Sentence{Text: f.Text, NewDocument: s.NewDocument, Statistical: s.Decoder == Statistical}
@@ -55,6 +63,11 @@ func Check(list *nbest.Reader, config Config) ([]Finding, error) {
 			own.Source = new([tense.Count]float64(s.Source.Tenses.Main))
 		}
 		findings, sentences = append(findings, f), append(sentences, own)
+		bytes += len(f.Text) + len(f.Source)
+		if len(findings) > maxChecked || bytes > maxCheckedBytes {
+			return fileio.Errorf(list.Name(), s.Candidates[0].Line,
+				"the text is past the limit of %d sentences, or %d MiB with its source; check it in parts", maxChecked, maxCheckedBytes>>20)
+		}
 		return nil
 	})
 	if err != nil {

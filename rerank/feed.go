@@ -48,6 +48,9 @@ func (f *feed) expect(config Config, refs metric.TestSet) {
 		counts = append(counts, countOf("TestSet.References", "references", ref, isBlank))
 	}
 	f.counts = counts
+	for _, c := range counts {
+		f.list.Expect(c.Sentences - c.Blank)
+	}
 }
 
 func isBlank(line string) bool { return strings.TrimSpace(line) == "" }
@@ -76,9 +79,10 @@ func (f *feed) peek(n int) *nbest.List {
 	return &f.ahead[n]
 }
 
-// firstHypothesis returns nil if the reading ends before there is one.
-func (f *feed) firstHypothesis() *nbest.Hypothesis {
-	for n := 0; f.peek(n) != nil; n++ {
+// firstHypothesis returns nil if there is none in the first sentence or, if it
+// may wait for later ones, in any.
+func (f *feed) firstHypothesis(wait bool) *nbest.Hypothesis {
+	for n := 0; (n == 0 || wait) && f.peek(n) != nil; n++ {
 		if hypotheses := f.ahead[n].Hypotheses; len(hypotheses) > 0 {
 			return &hypotheses[0]
 		}

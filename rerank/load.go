@@ -62,7 +62,7 @@ func load(r *run, refs metric.TestSet, retune bool) (*loader, error) {
 		}
 		l.Columns = append(l.Columns, columnOf(f, r.absolute(f)))
 	}
-	if first := r.firstHypothesis(); retune && first != nil && len(decoderFeatures(first, nil)) > 0 {
+	if first := r.firstHypothesis(true); retune && first != nil && len(decoderFeatures(first, nil)) > 0 {
 		l.layout = newLayout(first)
 		for _, name := range l.layout.names {
 			l.addColumn(name, 0)

@@ -34,8 +34,9 @@ type run struct {
 // newRun resolves the configuration, in part by the first lines of the list.
 func newRun(list *nbest.Reader, config Config, refs metric.TestSet) (*run, error) {
 	feed := newFeed(list)
-	first := feed.firstHypothesis()
-	if first == nil && feed.err != io.EOF {
+	feed.expect(config, refs)
+	first := feed.firstHypothesis(config.Search != Greedy || config.Weights != nil && config.Weights.columns != nil)
+	if first == nil && feed.err != nil && feed.err != io.EOF {
 		return nil, feed.err
 	}
 	config, err := config.resolveFor(list, feed.peek(0))
@@ -43,7 +44,7 @@ func newRun(list *nbest.Reader, config Config, refs metric.TestSet) (*run, error
 		return nil, err
 	}
 	r := &run{Config: config, feed: feed}
-	r.expect(config, refs)
+	r.expect(config, refs) // which now has the sources of any parses
 	if first != nil {
 		r.Weights, err = r.Weights.bind(first, r.Features)
 		if err != nil {
@@ -51,7 +52,7 @@ func newRun(list *nbest.Reader, config Config, refs metric.TestSet) (*run, error
 		}
 	}
 	r.advise()
-	r.base = r.baseWeights()
+	r.base = r.baseWeights(first)
 	r.chain = search.NewChain(&r.Models, r.Features)
 	r.searcher = search.New(r.chain, r.Search == Greedy)
 	return r, nil

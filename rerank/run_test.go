@@ -1,6 +1,9 @@
 package rerank_test
 
 import (
+	"fmt"
+	"io"
+	"slices"
 	"strings"
 	"testing"
 
@@ -49,4 +52,26 @@ func TestRelativeWeightsFollowTheSpread(t *testing.T) {
 		}
 		return nil
 	})
+}
+
+// The second request is written only when the first has been answered.
+func TestGreedySearchAnswersARequestWithNoCandidates(t *testing.T) {
+	out, in := io.Pipe()
+	answered := make(chan bool, 2)
+	go func() {
+		for _, request := range []string{`{"candidates": []}`, `{"candidates": ["She left."]}`} {
+			fmt.Fprintln(in, request)
+			<-answered
+		}
+		_ = in.Close()
+	}()
+	var got []string
+	err := rerank.Run(reader(t, out), rerank.Config{Search: rerank.Greedy}, func(s *rerank.Sentence) error {
+		got = append(got, s.Chosen().Text)
+		answered <- true
+		return nil
+	})
+	if err != nil || !slices.Equal(got, []string{"", "She left."}) {
+		t.Errorf("got %q, error %v", got, err)
+	}
 }

@@ -14,8 +14,7 @@ import (
 // The totals of a list that was reranked before hold the tense features, which
 // must not count twice. A list that only has those features added looks the
 // same, so the totals are fitted to the features to tell the two apart.
-func (r *run) baseWeights() *Weights {
-	first := r.firstHypothesis()
+func (r *run) baseWeights(first *nbest.Hypothesis) *Weights {
 	switch {
 	case r.Weights == nil || first == nil:
 		return nil
@@ -25,7 +24,7 @@ func (r *run) baseWeights() *Weights {
 		return nil
 	}
 	columns := newLayout(first)
-	sample, n := r.sampleTotals(columns), len(columns.names)
+	sample, n := r.sampleTotals(columns, len(tenseValues(first))), len(columns.names)
 	if !sample.varies {
 		return nil
 	}
@@ -60,13 +59,13 @@ type sample struct {
 	varies bool // the tense features differ within a sentence
 }
 
-func (r *run) sampleTotals(columns *layout) (s sample) {
+// sampleTotals takes the decoder's columns, and the number of tense features on a line.
+func (r *run) sampleTotals(columns *layout, width int) (s sample) {
 	sentences := sampledSentences
 	if r.Search == Greedy { // the next may not have been written yet
 		sentences = len(r.ahead)
 	}
 	row := make([]float64, len(columns.names))
-	width := len(tenseValues(r.firstHypothesis()))
 	for n := 0; n < sentences && r.peek(n) != nil; n++ {
 		hypotheses := r.ahead[n].Hypotheses
 		for k := range hypotheses {

@@ -42,7 +42,7 @@ func (s *Setup) readList(name string, use func(list *nbest.Reader, stopBar func(
 		stop = sync.OnceFunc(cli.Progress("reading", cli.Size(names...), read.Load))
 	}
 	defer stop()
-	w := &watcher{Setup: s, texts: s.Set.NewCheck(list.Name())}
+	w := &watcher{Setup: s, texts: s.Set.NewCheck(displayed...)}
 	s.Config.Watch = w.watch
 	if err := use(list, stop); err != nil {
 		return err

@@ -18,7 +18,14 @@ type watcher struct {
 
 func (w *watcher) watch(s *rerank.Sentence) {
 	w.decoder = s.Decoder
-	w.texts.Add(s.Index, s.Candidates[0].Text)
+	for k := range s.Candidates {
+		c := &s.Candidates[k]
+		if w.Options.Systems != nil && !c.Variant {
+			w.texts.Add(c.Place(), s.Index, c.Text)
+		} else if k == 0 {
+			w.texts.Add(0, s.Index, c.Text)
+		}
+	}
 	for f := range s.Features.All() {
 		// Of the built-in weights some are 0. Features are otherwise computed to be printed or tuned.
 		if weights := w.Config.Weights; weights == nil || !weights.Relative || s.Weight(f) != 0 {

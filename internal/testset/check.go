@@ -12,26 +12,45 @@ import (
 	"tenserank/internal/subword"
 )
 
-// Check looks for slips in one translation of a set, which it is given a sentence
+// Check looks for slips in translations of a set, which it is given a sentence
 // at a time, and in the set itself.
 type Check struct {
-	set  *Set
-	text profile
+	set   *Set
+	texts []*profile
 }
 
-// NewCheck starts a check of the translations in the named file.
-func (s *Set) NewCheck(name string) *Check { return &Check{s, profile{name: name}} }
+// NewCheck starts a check of the translations in the named files.
+func (s *Set) NewCheck(names ...string) *Check {
+	c := &Check{set: s}
+	for _, name := range names {
+		c.texts = append(c.texts, &profile{name: name})
+	}
+	return c
+}
 
-// Add takes the translation of the sentence with the given index. Indices ascend.
-func (c *Check) Add(index int, text string) {
-	c.text.sample.Add(text)
-	if index < len(c.set.Source) || len(c.set.References) > 0 && index < len(c.set.References[0]) {
-		c.text.add(index, text)
+// maxCompared is how many sentences of several files are compared with each other.
+const maxCompared = 50_000
+
+// Add takes a file's translation of the sentence with the given index. Indices ascend.
+func (c *Check) Add(file, index int, text string) {
+	p := c.texts[file]
+	p.sample.Add(text)
+	inSet := index < len(c.set.Source) || len(c.set.References) > 0 && index < len(c.set.References[0])
+	if len(c.texts) == 1 && inSet || len(c.texts) > 1 && index < maxCompared {
+		p.add(index, text)
 	}
 }
 
 // Warnings returns what seems wrong, in plain words.
-func (c *Check) Warnings() []string { return c.set.slips(&c.text) }
+func (c *Check) Warnings() []string {
+	warnings := c.set.slips(c.texts...)
+	for _, p := range c.texts[1:] {
+		if first := c.texts[0]; !p.sample.Foreign() && !first.sample.Foreign() {
+			warnings = append(warnings, cmp.Or(misalignment(p, first), unrelated(p, first)))
+		}
+	}
+	return slices.DeleteFunc(warnings, func(w string) bool { return w == "" })
+}
 
 // Warnings returns what seems wrong with the set and its Outputs, in plain words.
 func (s *Set) Warnings() []string {

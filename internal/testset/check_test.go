@@ -43,7 +43,7 @@ func warningsFor(source, ref, translation []string) string {
 	}
 	check := set.NewCheck("out")
 	for i, text := range translation {
-		check.Add(i, text)
+		check.Add(0, i, text)
 	}
 	return strings.Join(check.Warnings(), "\n")
 }

@@ -78,7 +78,8 @@ func (p *conllu) word(text string) {
 	token := Token{Form: field[1], Lemma: field[2], UPOS: field[3], Tag: field[4], Feats: field[5], Rel: field[7]}
 	if field[6] != "" {
 		var err error
-		if token.Head, err = strconv.Atoi(field[6]); err != nil || token.Head < 0 {
+		token.Head, err = strconv.Atoi(field[6])
+		if err != nil || token.Head < 0 {
 			p.failf(line, "found the head %q; want a word's id, 0 or _", fileio.Clip(field[6]))
 		}
 	}

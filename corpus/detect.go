@@ -34,7 +34,8 @@ func detect(head []string, name string) (Format, error) {
 		return WMT, nil
 	}
 	structured := fileio.Structured(text, name)
-	conllu, trees := share(head, m.conllu.MatchString, 60) >= 0.5, share(head, m.tree.MatchString, 60) >= 0.5
+	matching := func(mark *regexp.Regexp) float64 { return share(head, mark.MatchString, 60) }
+	conllu, trees := matching(m.conllu) >= 0.5, matching(m.tree) >= 0.5
 	if !conllu && !trees && structured == nil && hasColumns(head) {
 		return Columns, nil
 	}
@@ -50,7 +51,7 @@ func detect(head []string, name string) (Format, error) {
 		}
 	}
 	switch {
-	case share(head, m.json.MatchString, 60) >= 0.3 && !strings.HasPrefix(text, "[") && !strings.HasPrefix(text, "{\n"):
+	case matching(m.json) >= 0.3 && !strings.HasPrefix(text, "[") && !strings.HasPrefix(text, "{\n"):
 		return JSONLines, nil
 	case structured != nil:
 		return Detect, structured
@@ -58,9 +59,9 @@ func detect(head []string, name string) (Format, error) {
 		return CoNLLU, nil
 	case trees:
 		return Trees, nil
-	case share(head, m.crawl.MatchString, 60) >= 0.3:
+	case matching(m.crawl) >= 0.3:
 		return NewsCrawl, nil
-	case share(head, m.nbest.MatchString, 60) >= 0.5:
+	case matching(m.nbest) >= 0.5:
 		return Detect, fileio.Errorf(name, 0, "this is an n-best list, not a corpus; score reads those")
 	case m.markup.MatchString(text):
 		return Detect, fileio.Errorf(name, 0, "this markup is in no known corpus format; "+
@@ -78,7 +79,8 @@ func share(head []string, match func(string) bool, n int) float64 {
 	for _, line := range head {
 		if lines == n {
 			break
-		} else if match(line[:min(len(line), 1<<10)]) {
+		}
+		if match(line[:min(len(line), 1<<10)]) {
 			matches++
 		} else if line == "" || isComment(line) {
 			continue

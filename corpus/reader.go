@@ -53,7 +53,10 @@ func NewReader(src io.Reader, name string, format Format) (*Reader, error) {
 	content := fileio.Counted(plain, &r.size)
 	if head, _ := plain.Peek(tarBlock); isTar(head) {
 		r.archive = tar.NewReader(content)
-	} else if r.file, err = openFile(content, name, format); err != nil {
+		return r, nil
+	}
+	r.file, err = openFile(content, name, format)
+	if err != nil {
 		release()
 		return nil, err
 	}
@@ -105,7 +108,8 @@ func (r *Reader) nextMember() (*file, error) {
 	for r.archive != nil {
 		member, err := r.archive.Next()
 		if err == io.EOF {
-			if _, err = io.Copy(io.Discard, r.plain); err == nil { // on to the compression's checksum
+			_, err = io.Copy(io.Discard, r.plain)
+			if err == nil { // on to the compression's checksum
 				break
 			}
 		}
@@ -151,7 +155,8 @@ func ReadSentences(src io.Reader, name string) ([]Sentence, error) {
 		doc, err := r.Next()
 		if err == io.EOF {
 			return sentences, nil
-		} else if err != nil {
+		}
+		if err != nil {
 			return nil, err
 		}
 		if doc.Format != CoNLLU && doc.Format != Trees {

@@ -18,18 +18,18 @@ var errTooManyLines = fmt.Errorf("the document has more lines than the limit of 
 
 // byRecord returns the step for a format that has a document a line.
 func (f *file) byRecord(record func(text string) error) step {
-	return func() error {
-		if f.lines.Scan() {
-			if text := strings.TrimSpace(f.lines.Text()); text != "" {
-				if err := record(text); err != nil {
-					f.failf(f.lines.Line(), "%w", err)
-				}
-			}
-		} else if err := f.skipBadLine(); err != nil {
-			return err
+	nextLine := f.byLine(func(line string) {
+		text := strings.TrimSpace(line)
+		if text == "" {
+			return
 		}
-		f.endDocument()
-		return nil
+		if err := record(text); err != nil {
+			f.failf(f.lines.Line(), "%w", err)
+		}
+	}, nil)
+	return func() error {
+		defer f.endDocument()
+		return nextLine()
 	}
 }
 
@@ -81,12 +81,13 @@ func (f *file) addJSON(text string) error {
 		ID                                                  json.RawMessage
 		Text, Sentences, Paragraphs, Content, Body, Article jsonText
 	}
-	if err := json.Unmarshal([]byte(text), &record); err != nil {
-		if _, syntax := errors.AsType[*json.SyntaxError](err); syntax {
-			return fmt.Errorf("%w; want a whole JSON object on each line", err)
-		} else if err == errTooManyLines {
-			return err
-		}
+	err := json.Unmarshal([]byte(text), &record)
+	switch _, syntax := errors.AsType[*json.SyntaxError](err); {
+	case syntax:
+		return fmt.Errorf("%w; want a whole JSON object on each line", err)
+	case err == errTooManyLines:
+		return err
+	case err != nil:
 		return fmt.Errorf("found %s; want a JSON object", fileio.Clip(text))
 	}
 	if json.Unmarshal(record.ID, &f.doc.ID) != nil {
@@ -128,7 +129,8 @@ func (t *jsonText) UnmarshalJSON(data []byte) error {
 		var item string
 		if decoder.Decode(&item) != nil {
 			return nil
-		} else if len(list) == maxRecordLines {
+		}
+		if len(list) == maxRecordLines {
 			return errTooManyLines
 		}
 		list = append(list, item)

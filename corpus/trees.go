@@ -59,7 +59,8 @@ func (p *trees) line(line string) (rest string) {
 	p.blank = false
 	if len(p.open) > 0 || text == "" {
 		return text
-	} else if isComment(text) {
+	}
+	if isComment(text) {
 		return ""
 	}
 	p.indent = indent

@@ -32,7 +32,8 @@ func (p *wmt) step() error {
 		p.segment(seg)
 		return nil
 	case err == io.EOF && !p.english && p.foreign != "":
-		return fileio.Errorf(p.lines.Name(), 0, "the test set's text is in %q; want one with an English side", fileio.Clip(p.foreign))
+		return fileio.Errorf(p.lines.Name(), 0, "the test set's text is in %q; want one with an English side",
+			fileio.Clip(p.foreign))
 	case err == io.EOF, p.fault == p.lines.Line() && p.lines.Err() == nil && !p.lines.Scan():
 		return io.EOF
 	case p.lines.Err() != nil && !p.lines.Resume():

@@ -122,5 +122,6 @@ func near(links []nbest.Link, target int) []nbest.Link {
 	from := func(pos int) int {
 		return sort.Search(len(links), func(i int) bool { return links[i].Target.First >= pos })
 	}
-	return links[from(target-32):from(target+3)]
+	const longPhrase, neighbours = 32, 2 // words before and after target
+	return links[from(target-longPhrase):from(target+neighbours+1)]
 }

@@ -76,7 +76,8 @@ func (l *Linker) Note(listName string) string {
 		return ""
 	}
 	return fmt.Sprintf("the alignments of %s are left out for %d of %d sentences: %s; "+
-		"they are used where the list and the source show the tokens that the decoder saw", listName, l.lost, l.linked, l.reason)
+		"they are used where the list and the source show the tokens that the decoder saw",
+		listName, l.lost, l.linked, l.reason)
 }
 
 // sourceSize returns how many source tokens a list's links show at least, or -1,
@@ -102,24 +103,9 @@ func (l *Linker) choose(source *Source, list nbest.List, size int, exact bool) e
 		source.tokenisation = &tokenisation{size: math.MaxInt, topVerb: source.TopVerb}
 		return nil
 	}
-	splits, best := splitsOf(source, list.Decoded), asGiven
-	for s, toks := range splits {
-		// Unless the list has the segmentation, the last token may just have no link.
-		switch spare := len(toks) - size; {
-		case toks == nil:
-			continue
-		case spare == 0:
-			l.fits[s]++
-		case spare != 1 || exact:
-			l.misses[s]++
-		}
-	}
-	for s := range splitCount {
-		better := l.fits[s] - l.misses[s] - (l.fits[best] - l.misses[best])
-		if splits[s] != nil && (better > 0 || better == 0 && s < best) {
-			best = s
-		}
-	}
+	splits := splitsOf(source, list.Decoded)
+	l.count(splits, size, exact)
+	best := l.best(splits)
 	// A guessed split must fit exactly. One that the user or the decoder gave may
 	// end in tokens with no links, but in many only once it has been seen to fit.
 	spare := len(splits[best]) - size
@@ -130,6 +116,31 @@ func (l *Linker) choose(source *Source, list nbest.List, size int, exact bool) e
 		return fmt.Errorf("and before it, too few sentences of %s have as many tokens as in the list", source.File)
 	}
 	return source.tokenise(splits[best], best == asGiven)
+}
+
+// count notes which splits have as many tokens as the links show.
+func (l *Linker) count(splits [splitCount][]string, size int, exact bool) {
+	for s, toks := range splits {
+		switch spare := len(toks) - size; {
+		case toks == nil:
+		case spare == 0:
+			l.fits[s]++
+		case spare != 1 || exact: // without a segmentation, the last token may just have no link
+			l.misses[s]++
+		}
+	}
+}
+
+// best returns the known split that has fitted most often, and the earlier one on a tie.
+func (l *Linker) best(splits [splitCount][]string) split {
+	lead := func(s split) int { return l.fits[s] - l.misses[s] }
+	best := asGiven
+	for s := range splitCount {
+		if splits[s] != nil && (lead(s) > lead(best) || lead(s) == lead(best) && s < best) {
+			best = s
+		}
+	}
+	return best
 }
 
 // fitsPerMiss is how much more often a split must fit than miss to be trusted.

@@ -49,7 +49,8 @@ func (t SourceText) addParses(sources []Source) error {
 			parsed, ok = matchParse(words.Fields(source.Text), parse)
 			if !ok {
 				return fileio.Errorf(name, parse.Line,
-					"sentence %d is not the text at %s:%d; want a parse of each line of the source", i+1, source.File, source.Line)
+					"sentence %d is not the text at %s:%d; want a parse of each line of the source",
+					i+1, source.File, source.Line)
 			}
 			source.parse, source.TopVerb = parse, topVerbAmong(parsed, parse)
 		}

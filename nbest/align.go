@@ -46,7 +46,8 @@ func (h *Hypothesis) alignment(dst []Link) (links []Link, sourceSize int, err er
 		return dst, 0, nil
 	}
 	start := len(dst)
-	if dst, err = ParseAlignment(s, dst); err != nil {
+	dst, err = ParseAlignment(s, dst)
+	if err != nil {
 		return dst, 0, err
 	}
 	lastSource, lastTarget := 0, 0

@@ -37,13 +37,15 @@ func (rec *record) answer() (answer *record, failure string) {
 type reason string
 
 func (r *reason) UnmarshalJSON(data []byte) error {
-	var object struct{ Message, Error, Code *reason }
-	if json.Unmarshal(data, &object) == nil {
-		*r = *cmp.Or(object.Message, object.Error, object.Code, new(reason(data)))
-	} else if json.Unmarshal(data, (*string)(r)) != nil {
-		*r = reason(data)
+	*r = reason(data)
+	if data[0] != '{' {
+		_ = json.Unmarshal(data, (*string)(r)) // what is no string stays as it is written
+		return nil
 	}
-	return nil
+	var object struct{ Message, Error, Code *reason }
+	err := json.Unmarshal(data, &object)
+	*r = *cmp.Or(object.Message, object.Error, object.Code, r)
+	return err
 }
 
 func (r *reason) String() string { return strconv.Quote(fileio.Clip(string(*r))) }
@@ -53,23 +55,13 @@ func (r *Reader) readBatch(lines *lineReader, guessFirst bool) (map[int]*placed,
 	var names []string // in the file's order
 	results, size, answered := map[string]*placed{}, held{}, false
 	for ; lines.more(); lines.ahead = "" {
-		rec, err := parseRecord([]byte(lines.ahead))
-		switch {
-		case err != nil:
-			return nil, lines.Errorf("%w", err)
-		case rec.CustomID == "":
-			return nil, lines.Errorf("want a custom_id, as on the first line")
-		case rec.Response == nil && rec.Body != nil && rec.Body.Choices == nil:
-			return nil, lines.Errorf("these are the requests of a batch; give the file of its results")
-		}
-		list, err := r.listOfRecord(rec, lines)
+		name, list, err := r.readResult(lines)
 		if err != nil {
 			return nil, err
 		}
-		if err := size.add(1+len(list.Hypotheses), 2*list.Bytes()); err != nil {
+		if err := size.add(1+len(list.Hypotheses), 2*list.Bytes()); err != nil { // a line and its original text
 			return nil, lines.Errorf("%w", err)
 		}
-		name := string(rec.CustomID)
 		switch earlier := results[name]; {
 		case earlier == nil:
 			names = append(names, name)
@@ -99,6 +91,21 @@ func (r *Reader) readBatch(lines *lineReader, guessFirst bool) (map[int]*placed,
 	return lists, nil
 }
 
+// readResult reads a line of batch output.
+func (r *Reader) readResult(lines *lineReader) (customID string, list List, err error) {
+	rec, err := parseRecord([]byte(lines.ahead))
+	switch {
+	case err != nil:
+		return "", list, lines.Errorf("%w", err)
+	case rec.CustomID == "":
+		return "", list, lines.Errorf("want a custom_id, as on the first line")
+	case rec.Response == nil && rec.Body != nil && rec.Body.Choices == nil:
+		return "", list, lines.Errorf("these are the requests of a batch; give the file of its results")
+	}
+	list, err = r.listOfRecord(rec, lines)
+	return string(rec.CustomID), list, err
+}
+
 var numberedName = regexp.MustCompile(`^(.*?)(\d{1,18})(\D*)$`)
 
 // batchIDs returns the sentence id for each custom_id. That is its number, if
@@ -117,14 +124,15 @@ func (r *Reader) batchIDs(names []string, guessFirst bool) []int {
 	switch {
 	case len(sorted) < len(names):
 		if len(names) > 1 {
-			r.warn(1, "the custom_ids are not numbered as in request-1, request-2, so the results are taken in the file's order")
+			r.warn(1, "the custom_ids are not numbered as in request-1, so the results are taken in the file's order")
 		}
 		for i := range ids {
 			ids[i] = r.firstID + i
 		}
 	case !guessFirst:
 	case sorted[len(sorted)-1] > 2*len(sorted):
-		r.warn(1, "the custom_ids skip most numbers, so they only give the order; if they number the sentences, give --first-id")
+		r.warn(1, "the custom_ids skip most numbers, so they only give the order; "+
+			"if they number the sentences, give --first-id")
 		for i := range ids {
 			ids[i], _ = slices.BinarySearch(sorted, ids[i])
 		}

@@ -135,7 +135,8 @@ func (r *Reader) checkFirstChoices(choices []choice) {
 		return c.GeneratedText != nil && strings.Contains(strings.TrimSpace(c.text()), "\n")
 	}
 	if slices.ContainsFunc(choices, mayHavePrompt) {
-		r.warn(1, "a generated_text has several lines; if it begins with the prompt, call the pipeline with return_full_text=False")
+		r.warn(1, "a generated_text has several lines; "+
+			"if it begins with the prompt, call the pipeline with return_full_text=False")
 	}
 }
 

@@ -108,7 +108,8 @@ func parseLine(raw string, threeFields bool) (h numbered, err error) {
 	if math.IsInf(h.Total, -1) { // then so is a feature
 		features = infinity.ReplaceAllString(features, "0")
 	}
-	if h.style, err = checkFeatures(features); err != nil {
+	h.style, err = checkFeatures(features)
+	if err != nil {
 		return h, err
 	}
 	if threeFields {

@@ -70,6 +70,7 @@ func (r *Reader) wantsBlank(lines *lineReader, n int) bool {
 // warnIfCut is for the dialects of programs that end every line.
 func (r *Reader) warnIfCut(lines *lineReader) {
 	if lines.cut && lines.Line() > 1 {
-		r.warn(lines.Line(), "the last line has no line end, so the list may be cut short; check that the decoder ran to its end")
+		r.warn(lines.Line(), "the last line has no line end, so the list may be cut short; "+
+			"check that the decoder ran to its end")
 	}
 }

@@ -26,7 +26,8 @@ func (r *Reader) groupsOf(n int, lines *lineReader) func() (List, error) {
 			line, err := read()
 			rank := len(list.Hypotheses)
 			if err == io.EOF {
-				return list, lines.Errorf("the list has %d lines, which is no multiple of %d; check --n-best", r.index*n+rank, n)
+				return list, lines.Errorf("the list has %d lines, which is no multiple of %d; check --n-best",
+					r.index*n+rank, n)
 			}
 			if err != nil {
 				return list, err

@@ -31,7 +31,8 @@ func ReadARPA(src io.Reader, name string) (*LM, error) {
 	}
 	a, done := arpaReader{entries: map[gram]entry{}}, false
 	for !done && r.Scan() {
-		if done, err = a.line(strings.TrimSpace(r.Text())); err != nil {
+		done, err = a.line(strings.TrimSpace(r.Text()))
+		if err != nil {
 			return nil, r.Errorf("%w", err)
 		}
 	}
@@ -115,7 +116,8 @@ func (a *arpaReader) section(text string) (done bool, err error) {
 	}
 	if len(a.announced) == 0 {
 		return false, fmt.Errorf("found %s; want ngram 1= and a count", fileio.Clip(text))
-	} else if text != want {
+	}
+	if text != want {
 		return false, fmt.Errorf("found %s; want %s", fileio.Clip(text), want)
 	}
 	return done, nil
@@ -128,12 +130,14 @@ func (a *arpaReader) entry(text string) (err error) {
 			len(fields), a.order)
 	}
 	var e entry
-	if e.p, err = parseLog(fields[0], 1e-4); err != nil {
+	e.p, err = parseLog(fields[0], 1e-4)
+	if err != nil {
 		return err
 	}
 	e.p = min(e.p, 0)
 	if len(fields) > a.order+1 {
-		if e.backoff, err = parseLog(fields[a.order+1], 1000); err != nil {
+		e.backoff, err = parseLog(fields[a.order+1], 1000)
+		if err != nil {
 			return err
 		}
 	}
@@ -144,7 +148,8 @@ func (a *arpaReader) entry(text string) (err error) {
 	g, unknown := parseGram(fields[1 : a.order+1])
 	if unknown == "-pau-" { // SRILM's pause
 		return nil
-	} else if unknown != "" {
+	}
+	if unknown != "" {
 		return fmt.Errorf("found the word %q; want a model of the tenses present, past, future and UNK, with * on main tenses",
 			fileio.Clip(unknown))
 	}

@@ -128,7 +128,8 @@ func verifiedLines(r *fileio.Reader) ([]string, error) {
 		line := bytes.TrimSpace(r.Bytes())
 		if text == nil && len(line) == 0 {
 			continue
-		} else if text == nil {
+		}
+		if text == nil {
 			if err := checkVersion(string(line)); err != nil {
 				return nil, r.Errorf("%w", err)
 			}
@@ -162,8 +163,8 @@ func checkVersion(line string) error {
 	case name != magic:
 		return fmt.Errorf("found %q; want a model that train wrote, which begins with %q", fileio.Clip(line), magic)
 	case number != version:
-		return fmt.Errorf("the model has version %q, and this program reads version %s; update the program or train the model again",
-			fileio.Clip(number), version)
+		return fmt.Errorf("the model has version %q, and this program reads version %s; "+
+			"update the program or train the model again", fileio.Clip(number), version)
 	}
 	return nil
 }
@@ -178,7 +179,8 @@ func (m *Model) decode(lines []string) (i int, err error) {
 			return i, fmt.Errorf("found %q; want %s and its value", fileio.Clip(lines[i]), f.name)
 		}
 	}
-	if m.settings, err = m.settings.normal(); err != nil {
+	m.settings, err = m.settings.normal()
+	if err != nil {
 		return 0, err
 	}
 	if isShard && (m.shard.Index < 1 || m.shard.Index > m.shard.Count) {

@@ -14,7 +14,7 @@ import (
 // Read returns the tense verbs of a sentence, trusting whatever analysis it
 // has. The main verb comes from its tree, else from its dependencies, else from
 // its tags. TreeTagger's tags count as the Penn Treebank's, and tokens with any
-// others, or none, are tagged first. Positions s.Tokens, or are those of
+// others, or none, are tagged first. Positions count s.Tokens, or are those of
 // Tenses if there are none.
 func (t *Tagger) Read(s corpus.Sentence) tense.Sequence {
 	if len(s.Tokens) == 0 {

@@ -46,7 +46,8 @@ program, the decoder and the models by their present paths.`,
 				return fmt.Errorf("the script has format %s, and this release runs format %s; write it again with score wrap",
 					version, wrapper.Version)
 			case len(args) > 1 || output == "":
-				return cli.Usagef("want one decoder, and -o with a name for the script; the decoder's own flags go to the script")
+				return cli.Usagef("want one decoder, and -o with a name for the script; " +
+					"the decoder's own flags go to the script")
 			}
 			given := map[string]string{}
 			cmd.Flags().Visit(func(f *pflag.Flag) {

@@ -52,7 +52,8 @@ in the inter model of a document.`,
 func (o *showOptions) run(cmd *cobra.Command, args []string) (err error) {
 	model := ngram.Builtin()
 	if len(args) > 0 {
-		if model, err = fileio.Load(args[0], ngram.Read); err != nil {
+		model, err = fileio.Load(args[0], ngram.Read)
+		if err != nil {
 			return err
 		}
 	}

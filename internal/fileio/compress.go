@@ -52,7 +52,8 @@ func Decompress(src io.Reader) (plain *bufio.Reader, release func(), err error) 
 	case string(magic) == "\x28\xb5\x2f\xfd" || string(magic) == "\x50\x2a\x4d\x18": // the second is pzstd's
 		kind = "zstd"
 		var z *zstd.Decoder
-		if z, err = zstd.NewReader(stored, zstd.WithDecoderConcurrency(1), zstd.WithDecoderMaxWindow(maxWindow)); err == nil {
+		z, err = zstd.NewReader(stored, zstd.WithDecoderConcurrency(1), zstd.WithDecoderMaxWindow(maxWindow))
+		if err == nil {
 			unpacked, release = z, z.Close
 		}
 	case string(magic) == "\x04\x22\x4d\x18", string(magic) == "7z\xbc\xaf":

@@ -12,9 +12,11 @@ import (
 func Files(names []string) (files []string, err error) {
 	for _, name := range names {
 		before := len(files)
-		if files, err = appendFiles(files, name, nil); err != nil {
+		files, err = appendFiles(files, name, nil)
+		if err != nil {
 			return nil, err
-		} else if len(files) == before {
+		}
+		if len(files) == before {
 			return nil, Errorf(name, 0, "the folder holds no files")
 		}
 	}

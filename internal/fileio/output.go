@@ -2,6 +2,7 @@ package fileio
 
 import (
 	"bufio"
+	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -42,30 +43,25 @@ func Write(files ...File) error {
 	type move struct{ from, to string }
 	var moves []move
 	for _, file := range files {
-		if file.Name == "" || file.Name == "-" {
-			if err := file.fill(os.Stdout, "stdout"); err != nil {
+		if file.isDirect() {
+			if err := file.writeDirectly(); err != nil {
 				return err
 			}
 			continue
 		}
-		f, target, err := file.create()
+		f, target, err := file.createTemporary()
 		if err != nil {
 			return err
 		}
-		if target != "" {
-			moves = append(moves, move{f.Name(), target})
-			defer discard(f.Name())
-		}
+		defer discard(f.Name())
 		if err := file.fill(f, file.Name); err != nil {
 			_ = f.Close()
 			return err
 		}
-		if target != "" {
-			err = f.Sync()
-		}
-		if err = errors.Join(err, f.Close()); err != nil {
+		if err := errors.Join(f.Sync(), f.Close()); err != nil {
 			return PathError(file.Name, err)
 		}
+		moves = append(moves, move{f.Name(), target})
 	}
 	pending.Lock()
 	defer pending.Unlock()
@@ -78,18 +74,30 @@ func Write(files ...File) error {
 	return nil
 }
 
-// create opens a temporary file and returns the name that it is to get, or
-// opens a device and returns "".
-func (file File) create() (f *os.File, target string, err error) {
-	old, err := os.Stat(file.Name)
+func (file File) isStdout() bool { return file.Name == "" || file.Name == "-" }
+
+// isDirect reports whether the file is standard output, a device or a pipe.
+func (file File) isDirect() bool {
+	info, err := os.Stat(file.Name)
 	descriptor := strings.HasPrefix(file.Name, "/dev/std") || strings.HasPrefix(file.Name, "/dev/fd/")
-	if err == nil && (descriptor || !old.Mode().IsRegular()) {
-		if f, err = os.OpenFile(file.Name, os.O_WRONLY|os.O_APPEND, 0); err != nil {
-			return nil, "", PathError(file.Name, err)
-		}
-		return f, "", nil
+	return file.isStdout() || err == nil && (descriptor || !info.Mode().IsRegular())
+}
+
+func (file File) writeDirectly() error {
+	if file.isStdout() {
+		return file.fill(os.Stdout, "stdout")
 	}
-	if target, err = followLinks(file.Name); err != nil {
+	f, err := os.OpenFile(file.Name, os.O_WRONLY|os.O_APPEND, 0)
+	if err != nil {
+		return PathError(file.Name, err)
+	}
+	return cmp.Or(file.fill(f, file.Name), f.Close())
+}
+
+// createTemporary opens a new file, and returns the name that it is to get.
+func (file File) createTemporary() (f *os.File, target string, err error) {
+	target, err = followLinks(file.Name)
+	if err != nil {
 		return nil, "", err
 	}
 	mode := fs.FileMode(0o666)
@@ -102,17 +110,22 @@ func (file File) create() (f *os.File, target string, err error) {
 	for try := 0; f == nil; try++ {
 		temp := filepath.Join(dir, fmt.Sprintf(".%.100s.%d-%d.tmp", base, os.Getpid(), try))
 		f, err = os.OpenFile(temp, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
-		if errors.Is(err, fs.ErrNotExist) {
-			return nil, "", Errorf(file.Name, 0, "the folder %s does not exist; create it first", filepath.Dir(target))
-		} else if err != nil && !errors.Is(err, fs.ErrExist) {
+		switch {
+		case errors.Is(err, fs.ErrNotExist):
+			return nil, "", errNoFolder(file.Name, target)
+		case err != nil && !errors.Is(err, fs.ErrExist):
 			return nil, "", PathError(file.Name, err)
 		}
 	}
-	if old != nil && !file.Executable {
+	if old, err := os.Stat(target); err == nil && !file.Executable {
 		_ = f.Chmod(old.Mode().Perm())
 	}
 	pending.names[f.Name()] = true
 	return f, target, nil
+}
+
+func errNoFolder(name, target string) error {
+	return Errorf(name, 0, "the folder %s does not exist; create it first", filepath.Dir(target))
 }
 
 // followLinks returns the name that a chain of symbolic links ends in, which need not exist.
@@ -193,7 +206,7 @@ func CheckOutput(output string, inputs ...string) error {
 	}
 	if err != nil {
 		if _, err := os.Stat(filepath.Dir(output)); errors.Is(err, fs.ErrNotExist) {
-			return Errorf(output, 0, "the folder %s does not exist; create it first", filepath.Dir(output))
+			return errNoFolder(output, output)
 		}
 		return nil
 	}

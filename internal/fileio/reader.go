@@ -61,7 +61,6 @@ type Reader struct {
 	line   []byte
 	long   []byte // backs a line that is longer than src's buffer
 	number int
-	again  bool
 	open   bool // the current line has no line end
 	err    error
 	bad    bool // err is a fault of the current line alone
@@ -144,26 +143,10 @@ func (c counter) Read(p []byte) (int, error) {
 
 // Scan moves to the next line. It returns false at the end or after an error.
 func (r *Reader) Scan() bool {
-	if r.again {
-		r.again = false
-		return true
-	}
 	if r.err != nil {
 		return false
 	}
-	for r.rest {
-		_, err := r.src.ReadSlice('\n')
-		r.rest = err == bufio.ErrBufferFull
-	}
-	line, err := r.src.ReadSlice('\n')
-	if err == bufio.ErrBufferFull {
-		r.long = append(r.long[:0], line...)
-		for err == bufio.ErrBufferFull && len(r.long) <= MaxLine {
-			line, err = r.src.ReadSlice('\n')
-			r.long = append(r.long, line...)
-		}
-		line = r.long
-	}
+	line, err := r.readLine()
 	if err == io.EOF && len(line) == 0 {
 		r.err = err
 		return false
@@ -174,15 +157,36 @@ func (r *Reader) Scan() bool {
 	switch {
 	case len(line) > MaxLine || err == bufio.ErrBufferFull:
 		r.err = r.Errorf("the line is longer than the limit of %d MiB; break the text into lines", MaxLine>>20)
-		r.bad, r.rest = true, err == bufio.ErrBufferFull
+		r.bad = true
 	case err != nil && err != io.EOF:
 		r.err = PathError(r.name, err)
 	default:
-		if r.line, err = toUTF8(line); err != nil {
+		r.line, err = toUTF8(line)
+		if err != nil {
 			r.err, r.bad = r.Errorf("%w", err), true
 		}
 	}
 	return r.err == nil
+}
+
+// readLine returns the next line with its end. Past MaxLine it returns the start
+// of the line and bufio.ErrBufferFull, and the next call skips the rest.
+func (r *Reader) readLine() ([]byte, error) {
+	for r.rest {
+		_, err := r.src.ReadSlice('\n')
+		r.rest = err == bufio.ErrBufferFull
+	}
+	line, err := r.src.ReadSlice('\n')
+	if err != bufio.ErrBufferFull {
+		return line, err
+	}
+	r.long = append(r.long[:0], line...)
+	for err == bufio.ErrBufferFull && len(r.long) <= MaxLine {
+		line, err = r.src.ReadSlice('\n')
+		r.long = append(r.long, line...)
+	}
+	r.rest = err == bufio.ErrBufferFull
+	return r.long, err
 }
 
 // Resume lets Scan go on with the next line if it stopped at a fault of one line
@@ -197,9 +201,6 @@ func (r *Reader) Resume() bool {
 
 // Unterminated reports whether the current line is the last and has no line end.
 func (r *Reader) Unterminated() bool { return r.open }
-
-// Unscan makes the next Scan yield the current line again.
-func (r *Reader) Unscan() { r.again = true }
 
 // Peek returns up to n of the bytes that follow the current line, without
 // consuming them. It waits for n bytes, 64 KiB at most, or the end of the input.

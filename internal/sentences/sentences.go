@@ -175,7 +175,8 @@ func (s *source[T]) next() (Part[T], error) {
 			end := Part[T]{Document: doc, End: true, Lines: s.reader.Line()} //nolint:staticcheck // its one caller
 			s.Inputs, s.reader, s.documents = s.Inputs[1:], nil, 0
 			return end, s.file.Close()
-		} else if err != nil && !errors.Is(err, corpus.ErrMalformed) && !errors.Is(err, errTooLong) {
+		}
+		if err != nil && !errors.Is(err, corpus.ErrMalformed) && !errors.Is(err, errTooLong) {
 			return Part[T]{}, cmp.Or(err, s.file.Close())
 		}
 		take := s.Take == nil || s.Take(s.documents)
@@ -216,7 +217,8 @@ func (s *source[T]) nextPart() (corpus.Document, error) {
 func (s *source[T]) open(in Input) (err error) {
 	s.file = io.NopCloser(in.Reader)
 	if in.Reader == nil {
-		if s.file, err = fileio.OpenStored(in.Name); err != nil {
+		s.file, err = fileio.OpenStored(in.Name)
+		if err != nil {
 			return err
 		}
 	}

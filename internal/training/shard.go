@@ -98,7 +98,8 @@ func Merge(files []string) (model *ngram.Model, err error) {
 	parts := make([]*ngram.Model, len(files))
 	size := 0
 	for i, name := range files {
-		if parts[i], err = fileio.Load(name, ngram.ReadShard); err != nil { //nolint:staticcheck // as in TrainShard
+		parts[i], err = fileio.Load(name, ngram.ReadShard)
+		if err != nil { //nolint:staticcheck // as in TrainShard
 			return nil, err
 		}
 		var text bytes.Buffer
@@ -108,7 +109,8 @@ func Merge(files []string) (model *ngram.Model, err error) {
 			return nil, fileio.Errorf(name, 0, "the models pass the limit of %d MiB in all; use fewer shards", maxMerged>>20)
 		}
 	}
-	if model, err = ngram.Merge(parts...); err != nil {
+	model, err = ngram.Merge(parts...)
+	if err != nil {
 		return nil, err
 	}
 	return model, checkNotEmpty(model, files)

@@ -38,7 +38,8 @@ func readInput(c *call) (input, error) {
 		return in, err
 	}
 	tooLarge := fileio.Errorf(fileio.Display(in.name), 0,
-		"the input is past the limit of %d lines or %d MiB; translate the documents in several parts", maxInputLines, maxInputBytes>>20)
+		"the input is past the limit of %d lines or %d MiB; translate the documents in several parts",
+		maxInputLines, maxInputBytes>>20)
 	if len(stored) > maxInputBytes {
 		return in, tooLarge
 	}
@@ -99,23 +100,28 @@ func (w *Wrapper) loadFor(c *call, in input, tuning bool) (*setup.Setup, error) 
 	if err != nil {
 		return nil, err
 	}
-	weights := c.weights
-	weights.Features = w.Features
-	s.Quiet, s.Config.Weights = true, &weights
-	if c.weights.Features == 0 {
-		w.notef("the moses.ini has no weights for %s, so the built-in ones are used", w.Features)
-		s.Config.Weights = rerank.Builtin(0, "")
-		// The script names the default features too. Left unnamed, they get the
-		// same built-in weights as in score rerank.
-		unnamed := s.Config
-		unnamed.Features = 0
-		if resolved, err := unnamed.Resolve(); err == nil && resolved.Features == w.Features {
-			s.Config = unnamed
-			return s, nil
-		}
-	}
+	s.Quiet = true
+	w.setWeights(&s.Config, c.weights)
 	_, err = s.Config.Resolve()
 	return s, err
+}
+
+// setWeights gives a run the call's weights, or the built-in ones if it has none.
+func (w *Wrapper) setWeights(config *rerank.Config, weights rerank.Weights) {
+	if weights.Features != 0 {
+		weights.Features = w.Features
+		config.Weights = &weights
+		return
+	}
+	w.notef("the moses.ini has no weights for %s, so the built-in ones are used", w.Features)
+	config.Weights = rerank.Builtin(0, "")
+	// The script names the default features too. Left unnamed, they get the
+	// same built-in weights as in score rerank.
+	unnamed := *config
+	unnamed.Features = 0
+	if resolved, err := unnamed.Resolve(); err == nil && resolved.Features == w.Features {
+		*config = unnamed
+	}
 }
 
 // chooseFile takes the file that the environment names, else the script's own.

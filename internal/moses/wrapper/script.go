@@ -93,7 +93,8 @@ func (w *Wrapper) addPaths(flags map[string]string) error {
 		if err != nil {
 			continue // not given, or left for Load to report
 		}
-		if flags[flag], err = filepath.Abs(files[flag]); err != nil {
+		flags[flag], err = filepath.Abs(files[flag])
+		if err != nil {
 			return err
 		}
 	}

@@ -22,7 +22,13 @@ func (s *sentence) startsPhrase(i int) bool {
 
 // head reports whether a noun phrase can end at i.
 func (s *sentence) head(i int) bool {
-	return s.Noun(i) || s.Has(i, "PRP", "CD", "DT", "FW") || s.In(i, pluralWord, partitive) || s.Is(i, "much")
+	return s.Noun(i) || s.Has(i, "PRP", "CD", "DT", "FW") || s.In(i, pluralWord, partitive) || s.Is(i, "much") ||
+		s.age(i) && s.Verb(s.SkipAdverbs(i+1, 1))
+}
+
+// age reports whether "52-year-old" ends at i, however it is spaced.
+func (s *sentence) age(i int) bool {
+	return hasSuffix(s.Word(i), "year-old") || s.Is(i, "old") && s.Is(i-1, "year") && s.Has(i-2, "CD")
 }
 
 // phraseEnd returns the position after the noun phrase that begins at i.

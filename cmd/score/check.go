@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"cmp"
 	"fmt"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -58,7 +59,7 @@ of 25% or more, and the JSON has every sentence in order.`,
 	f := cmd.Flags()
 	f.IntVar(&o.top, "top", 0, "list the `N` most doubtful sentences")
 	f.BoolVar(&o.asJSON, "json", false, "print an object a line")
-	f.BoolVar(&o.html, "html", false, "write a web page (default for an -o that ends in .html)")
+	f.BoolVar(&o.html, "html", false, "write a web page (default for an -o named *.html)")
 	f.StringVarP(&o.output, "output", "o", "", "write to `FILE` (default: standard output)")
 	cmd.MarkFlagsMutuallyExclusive("html", "json")
 	cmd.MarkFlagsMutuallyExclusive("html", "top")
@@ -74,7 +75,7 @@ func (o *checkOptions) check(cmd *cobra.Command, name string, w *bufio.Writer) e
 	if err != nil {
 		return err
 	}
-	if o.html || strings.HasSuffix(o.output, ".html") && !o.asJSON && !o.Given("top") {
+	if o.html || strings.Contains(filepath.Base(o.output), ".html") && !o.asJSON && !o.Given("top") {
 		page, err := s.CheckPage(name, findings)
 		if err != nil {
 			return err

@@ -78,40 +78,121 @@ func firstVerbIsMain(tokens []prose.Token) (verbs tense.Sequence) {
 	return verbs
 }
 
+// heldOut returns the treebanks that the tagger is not trained on.
+func heldOut(t *testing.T) (gum, ewt, pud []corpus.Sentence) {
+	isEven := func(s corpus.Sentence) bool { return (s.ID[5]-'0')%2 == 0 }
+	pud = slices.DeleteFunc(treebank(t, "pud-en.conllu.gz"), isEven)
+	return treebank(t, "gum-dev-trees.tar.gz"), treebank(t, "ewt-dev.conllu.gz"), pud
+}
+
+var spellings = []struct {
+	name  string
+	spell func(string) string
+}{{"as written", strings.Clone}, {"lower-cased", strings.ToLower}}
+
 func TestAccuracy(t *testing.T) {
-	odd := slices.DeleteFunc(treebank(t, "pud-en.conllu.gz"), func(s corpus.Sentence) bool { return (s.ID[5]-'0')%2 == 0 })
+	gum, ewt, pud := heldOut(t)
 	tagger, byProse := New(), plainProse(t)
 	for _, set := range []struct {
 		name             string
 		gold             []corpus.Sentence
 		sequences, mains float64
 	}{
-		{"gum-dev", treebank(t, "gum-dev-trees.tar.gz"), 94.6, 96.8},
-		{"pud-en, odd", odd, 92.5, 97.5},
+		{"gum-dev", gum, 95.3, 97.5},
+		{"ewt-dev", ewt, 94.3, 94.5},
+		{"pud-en, odd", pud, 93.5, 98},
 	} {
-		for _, c := range []struct {
-			name  string
-			spell func(string) string
-		}{{"as written", strings.Clone}, {"lower-cased", strings.ToLower}} {
-			sequences, mains := accuracy(set.gold, func(s corpus.Sentence) tense.Sequence { return tagger.Tenses(c.spell(forms(s))) })
+		for _, c := range spellings {
+			sequences, mains := accuracy(set.gold, func(s corpus.Sentence) tense.Sequence {
+				return tagger.Tenses(c.spell(forms(s)))
+			})
 			proseSequences, proseMains := accuracy(set.gold, func(s corpus.Sentence) tense.Sequence {
 				return firstVerbIsMain(byProse(c.spell(strings.ReplaceAll(forms(s), "’", "'"))))
 			})
-			t.Logf("%s, %s: sequences %.1f%%, main tenses %.1f%%; prose %.1f%%, %.1f%%", set.name, c.name, sequences, mains, proseSequences, proseMains)
+			t.Logf("%s, %s: sequences %.2f%%, main tenses %.2f%%; prose %.1f%%, %.1f%%",
+				set.name, c.name, sequences, mains, proseSequences, proseMains)
 			if sequences < set.sequences || mains < set.mains {
 				t.Errorf("want at least %v%% and %v%%", set.sequences, set.mains)
 			}
 		}
-		_, mains := accuracy(set.gold, func(s corpus.Sentence) tense.Sequence {
+	}
+}
+
+func TestMainTensesFromGivenTags(t *testing.T) {
+	gum, _, pud := heldOut(t)
+	tagger := New()
+	for name, gold := range map[string][]corpus.Sentence{"gum-dev": gum, "pud-en, odd": pud} {
+		_, mains := accuracy(gold, func(s corpus.Sentence) tense.Sequence {
 			tagged := corpus.Sentence{}
 			for _, k := range s.Tokens {
 				tagged.Tokens = append(tagged.Tokens, corpus.Token{Form: k.Form, Tag: k.Tag})
 			}
 			return tagger.Read(tagged)
 		})
-		t.Logf("%s, from the treebank's tags: main tenses %.1f%%", set.name, mains)
-		if mains < 98.4 {
-			t.Error("want at least 98.4%")
+		t.Logf("%s: main tenses %.1f%%", name, mains)
+		if mains < 98.7 {
+			t.Error("want at least 98.7%")
+		}
+	}
+}
+
+func withoutStop(text string) string { return strings.TrimRight(text, " .?!") }
+
+func TestAccuracyWithoutFinalStops(t *testing.T) {
+	gum, ewt, pud := heldOut(t)
+	tagger := New()
+	for name, gold := range map[string][]corpus.Sentence{"gum-dev": gum, "ewt-dev": ewt, "pud-en, odd": pud} {
+		_, with := accuracy(gold, func(s corpus.Sentence) tense.Sequence { return tagger.Tenses(strings.ToLower(forms(s))) })
+		_, without := accuracy(gold, func(s corpus.Sentence) tense.Sequence {
+			return tagger.Tenses(withoutStop(strings.ToLower(forms(s))))
+		})
+		t.Logf("%s: main tenses %.2f%% with stops, %.2f%% without", name, with, without)
+		if without < with-0.5 {
+			t.Error("want a fall of at most 0.5 points")
+		}
+	}
+}
+
+func TestFinalStopsChangeFewMainTensesOfNews(t *testing.T) {
+	tagger := New()
+	var changed, all float64
+	for _, file := range []string{"bbc.txt.gz", "us-politics-0.txt.gz"} {
+		for _, line := range firstLines(t, 5000, "news", file) {
+			for _, s := range Split(strings.ToLower(line)) {
+				if withoutStop(s) == s {
+					continue
+				}
+				all++
+				if tagger.Tenses(s).Main() != tagger.Tenses(withoutStop(s)).Main() {
+					changed++
+				}
+			}
+		}
+	}
+	t.Logf("%.2f%% of %v main tenses change", 100*changed/all, all)
+	if changed > 0.006*all {
+		t.Error("want at most 0.6%")
+	}
+}
+
+func TestFalseVerbsInVerblessSentences(t *testing.T) {
+	gum, ewt, _ := heldOut(t)
+	tagger := New()
+	for _, set := range []struct {
+		name string
+		gold []corpus.Sentence
+		most int
+	}{{"gum-dev", gum, 6}, {"ewt-dev", ewt, 21}} {
+		verbless := slices.DeleteFunc(set.gold, func(s corpus.Sentence) bool { return len(tagger.Read(s)) > 0 })
+		for _, c := range spellings {
+			wrong := 0
+			for _, s := range verbless {
+				wrong += min(len(tagger.Tenses(c.spell(forms(s)))), 1)
+			}
+			t.Logf("%s, %s: %d of %d get a tense verb", set.name, c.name, wrong, len(verbless))
+			if wrong > set.most {
+				t.Errorf("want at most %d", set.most)
+			}
 		}
 	}
 }
@@ -133,8 +214,8 @@ func TestTagAccuracy(t *testing.T) {
 			}
 		}
 		t.Logf("gum-dev, %s: %.1f%% of all tags, %.1f%% of the verbs' tags", name, 100*all.right/all.total, 100*verbs.right/verbs.total)
-		if all.right < 0.91*all.total || verbs.right < 0.96*verbs.total {
-			t.Error("want at least 91% and 96%")
+		if all.right < 0.917*all.total || verbs.right < 0.969*verbs.total {
+			t.Error("want at least 91.7% and 96.9%")
 		}
 	}
 }

@@ -2,6 +2,7 @@ package tagger
 
 import (
 	"fmt"
+	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -63,6 +64,33 @@ func TestTenses(t *testing.T) {
 			if got := tagger.Tenses(text).String(); got != c.want {
 				t.Errorf("%s: got %s, want %s", text, got, c.want)
 			}
+		}
+	}
+}
+
+func TestEverydayEnglish(t *testing.T) {
+	data, err := os.ReadFile("testdata/everyday.tsv")
+	if err != nil {
+		t.Fatal(err)
+	}
+	tagger := New()
+	for _, section := range strings.Split(string(data), "\nkind\t")[1:] {
+		lines := strings.Split(strings.TrimSpace(section), "\n")
+		var wrong []string
+		for _, line := range lines[1:] {
+			want, text, _ := strings.Cut(line, "\t")
+			want, required := strings.CutPrefix(want, "!")
+			if got := tagger.Tenses(text).String(); got != want && required {
+				t.Errorf("%s: got %s, want %s", text, got, want)
+			}
+			for _, text := range []string{text, strings.ToLower(text)} {
+				if tagger.Tenses(text).String() != want {
+					wrong = append(wrong, text)
+				}
+			}
+		}
+		if tried := 2 * len(lines[1:]); 5*len(wrong) > tried {
+			t.Errorf("%s: %d of %d are misread: %q", lines[0], len(wrong), tried, wrong)
 		}
 	}
 }

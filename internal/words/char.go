@@ -1,6 +1,7 @@
 package words
 
 import (
+	"encoding/binary"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -72,6 +73,13 @@ func isAlnum(r rune) bool {
 	}
 	isNumber := unicode.IsNumber(r) && !strings.ContainsRune(noteSigns, r)
 	return straight(r) == r && (unicode.IsLetter(r) || isNumber || unicode.IsMark(r))
+}
+
+// isIdeographAt reports whether a padded text starts with a Chinese character (U+4E00 to U+9FFF).
+// Decoders leave many untranslated, and package unicode is slow to tell that they are letters.
+func isIdeographAt(text []byte) bool {
+	bytes := binary.BigEndian.Uint32(text) >> 8
+	return 0xE4B880 <= bytes && bytes <= 0xE9BFBF && bytes&0xC0C0 == 0x8080
 }
 
 // isBlank reports whether r leaves no mark on the page.

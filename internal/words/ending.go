@@ -43,7 +43,8 @@ func noteLength(tokens []Token) int {
 		}
 		first, before := tokens[open+1].Key, tokens[open-1].Key
 		isLabel := isDigit(rune(first[0])) || len(first) == 1
-		if isLabel && open == last-2 || tokens[open].Square && len(before) == 1 && (stops[before[0]] || before[0] == ')') {
+		afterStop := len(before) == 1 && (stops[before[0]] || before[0] == ')')
+		if isLabel && open == last-2 || tokens[open].Square && afterStop {
 			return len(tokens) - open
 		}
 	}
@@ -55,16 +56,19 @@ func endsInNote(word []byte, rest string) bool {
 	return len(rest) <= 2 && isDigit(rune(rest[0])) && len(word) > 2 && word[len(word)-1] >= 'a' && !isAbbreviation(word)
 }
 
-// runsOn reports whether a new sentence starts at text[next], straight after the stop at text[i], as in
+// startsUnspaced reports whether a new sentence starts at text[next], straight after the stop at text[i], as in
 // "It rained.The river rose". Abbreviations, addresses and file names are not cut.
-func runsOn(text string, i, next int) bool {
+func startsUnspaced(text string, i, next int) bool {
 	following := leadingWord(text[next:])
 	if following == "" || !alnumAt(text, next) || isDigit(rune(following[0])) {
 		return false
 	}
 	var buffer [maxAbbreviation]byte
 	word := trailingWord(buffer[:0], text[:i])
-	if len(word) == 0 || text[i] == '.' && isAbbreviation(word) || inAddress(text, i) {
+	if len(word) == 0 { // after a bracket or another sign
+		return i > 0 && !IsSpace(text[i-1]) && sentenceStarters[following] && !inAddress(text, i)
+	}
+	if text[i] == '.' && isAbbreviation(word) || inAddress(text, i) {
 		return false
 	}
 	after, _ := char(text, next+len(following))

@@ -27,13 +27,13 @@ func (s *Scanner) markQuotations() {
 // pair handles the marks of one kind. Given the marks that are left, starts
 // says what the first of them does outside a quotation; either means nothing.
 func (s *Scanner) pair(kind byte, starts func(marks []int) direction) {
-	var buffer [16]int
-	marks := buffer[:0]
+	marks := s.alike[:0]
 	for _, m := range s.marks {
 		if s.tokens[m].Key[0] == kind && len(s.tokens[m].Key) == 1 {
 			marks = append(marks, m)
 		}
 	}
+	s.alike = marks
 	open, done := -1, 0
 	for n, m := range marks {
 		d := closes
@@ -44,9 +44,10 @@ func (s *Scanner) pair(kind byte, starts func(marks []int) direction) {
 		}
 		switch {
 		case d == opens || d == closes && open < 0 && done > 0 && s.direction(m) != closes:
-			s.tokens[m].Key, open = s.key("``"), m
+			s.setKey(m, "``")
+			open = m
 		case d == closes:
-			s.tokens[m].Key = s.key("''")
+			s.setKey(m, "''")
 			if open >= 0 || done == 0 {
 				s.quote(open+1, m)
 			}
@@ -56,6 +57,12 @@ func (s *Scanner) pair(kind byte, starts func(marks []int) direction) {
 	if open >= 0 {
 		s.quote(open+1, len(s.tokens))
 	}
+}
+
+func (s *Scanner) setKey(i int, key string) {
+	t := &s.tokens[i]
+	t.Key = s.key(key)
+	t.Hash = Hash(t.Key)
 }
 
 func (s *Scanner) quote(from, to int) {

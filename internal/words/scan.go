@@ -6,7 +6,6 @@ import (
 	"bytes"
 	_ "embed"
 	"encoding/binary"
-	"math/bits"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -39,26 +38,32 @@ type Token struct {
 	// Key is the token normalised and in lower case. Quotation marks of any
 	// kind are `` and ''.
 	Key        []byte
-	Start, End int  // bytes of the text
-	Word       int  // the space-separated word in which it ends
-	Capital    bool // it starts with a capital letter
-	Quoted     bool // it stands inside a quotation
-	Square     bool // it is an opening square bracket
+	Hash       uint64 // of the key
+	Start, End int    // bytes of the text
+	Word       int    // the space-separated word in which it ends
+	Capital    bool   // it starts with a capital letter
+	Quoted     bool   // it stands inside a quotation
+	Square     bool   // it is an opening square bracket
 }
 
 // Scanner cuts sentences into tokens. The zero value is ready for use.
 type Scanner struct {
 	text   string
+	lower  []byte // the text with its ASCII letters in lower case, and padding
 	word   int
 	tokens []Token
 	keys   []byte
 	marks  []int // the tokens that may be quotation marks
+	alike  []int // those of one kind
+
+	noShortcut bool // tests set it to do without scanPlain
 }
 
 // Scan returns the tokens of a sentence. They are valid until the next call.
 func (s *Scanner) Scan(text string) []Token {
 	s.text, s.word = text, -1
 	s.tokens, s.keys, s.marks = s.tokens[:0], s.keys[:0], s.marks[:0]
+	s.copyInLowerCase()
 	for i := 0; i < len(text); {
 		c := text[i]
 		if IsSpace(c) {
@@ -68,7 +73,13 @@ func (s *Scanner) Scan(text string) []Token {
 		if i == 0 || IsSpace(text[i-1]) {
 			s.word++
 		}
-		if 'a' <= c|0x20 && c|0x20 <= 'z' {
+		if c < utf8.RuneSelf && !s.noShortcut {
+			if end := s.scanPlain(i); end > i {
+				i = end
+				continue
+			}
+		}
+		if s.lower[i]-'a' < 26 || isIdeographAt(s.lower[i:]) {
 			i = s.scanWord(i, c < 'a')
 			continue
 		}
@@ -88,7 +99,7 @@ func (s *Scanner) Scan(text string) []Token {
 func (s *Scanner) emit(key []byte, start, end int, capital bool) {
 	s.tokens = append(s.tokens, Token{})
 	t := &s.tokens[len(s.tokens)-1] // filled in place, which is faster than copying
-	t.Key, t.Start, t.End, t.Word, t.Capital = key, start, end, s.word, capital
+	t.Key, t.Hash, t.Start, t.End, t.Word, t.Capital = key, Hash(key), start, end, s.word, capital
 }
 
 // scanWord reads the word at start and returns where it ends.
@@ -96,15 +107,16 @@ func (s *Scanner) scanWord(start int, capital bool) int {
 	text, keys, from := s.text, s.keys, len(s.keys)
 	i := start
 	for {
-		for n := 8; n == 8 && i+8 <= len(text); i += n {
-			var small uint64
-			small, n = leadingLetters(text[i : i+8])
-			keys = binary.LittleEndian.AppendUint64(keys, small)[:len(keys)+n]
+		letters := i
+		for n := 8; n == 8; i += n {
+			n = leadingLetters(binary.LittleEndian.Uint64(s.lower[i:]))
 		}
-		for ; i < len(text) && text[i]|0x20-'a' < 26; i++ {
-			keys = append(keys, text[i]|0x20)
+		keys = append(keys, s.lower[letters:i]...)
+		for isIdeographAt(s.lower[i:]) {
+			keys = append(keys, s.lower[i], s.lower[i+1], s.lower[i+2])
+			i += 3
 		}
-		if i == len(text) || text[i] == ' ' && i+1 < len(text) && text[i+1]|0x20-'a' < 26 {
+		if i == len(text) || text[i] == ' ' && !mayJoin[s.lower[i+1]] {
 			break
 		}
 		r, next, spaces := inner(text, i, keys[from:])
@@ -145,17 +157,6 @@ func (s *Scanner) scanWord(start int, capital bool) int {
 	return i
 }
 
-// leadingLetters returns eight bytes with their ASCII letters in lower case, and
-// how many of those stand at the start.
-func leadingLetters(s string) (small uint64, n int) {
-	const ones, high = 0x0101010101010101, 0x8080808080808080
-	x := binary.LittleEndian.Uint64([]byte(s))
-	small = x | 0x20*ones
-	low := small &^ high
-	letters := (low + (0x80-'a')*ones) &^ (low + (0x80-'z'-1)*ones) &^ x
-	return small, bits.TrailingZeros64(^letters&high) / 8
-}
-
 // inner returns the character at text[i:] if it continues the word so far, with
 // the position after it and the spaces passed; else next is i. A joint that
 // stands for no character is 0.
@@ -167,7 +168,7 @@ func inner(text string, i int, word []byte) (r rune, next, spaces int) {
 			return r, next, 0
 		}
 	case '.':
-		if alnumAt(text, next) && !runsOn(text, i, next) && !endsInNote(word, text[next:]) {
+		if alnumAt(text, next) && !startsUnspaced(text, i, next) && !endsInNote(word, text[next:]) {
 			return r, next, 0
 		}
 	case ',':
@@ -281,14 +282,30 @@ func clitic(text string, i int) string {
 
 // fused returns the length of the first of two words written as one, or 0.
 func fused(key []byte) int {
-	switch n := len(key); {
-	case n < 4 || key[n-1] != 't' && key[n-1] != 'a' || !fusedWords[string(key)]:
+	switch {
+	case !mayBeFused(key) || !fusedWords[string(key)]:
 		return 0
-	case key[n-2] == 'n' && key[n-1] == 't':
-		return n - 2
+	case bytes.HasSuffix(key, []byte("nt")):
+		return len(key) - 2
 	}
 	return 3
 }
+
+// mayBeFused reports whether a word has the length and the ending of one of fusedWords.
+func mayBeFused(key []byte) bool {
+	n := len(key)
+	return fusedEndings[key[n-1]%32]>>(key[max(n-2, 0)]%32)&1 != 0 && minFused <= n && n <= maxFused
+}
+
+const minFused, maxFused = len("dont"), len("shouldnt")
+
+// fusedEndings has, for each last letter of a fused word, a bit for the letter before it.
+var fusedEndings = func() (endings [32]uint32) {
+	for word := range fusedWords {
+		endings[word[len(word)-1]%32] |= 1 << (word[len(word)-2] % 32)
+	}
+	return endings
+}()
 
 // addressEnd returns where the web address that goes on at text[i:] ends.
 func addressEnd(text string, i int) int {

@@ -2,6 +2,8 @@ package words
 
 import (
 	"bytes"
+	"encoding/binary"
+	"math/bits"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -25,20 +27,31 @@ func Split(paragraph string) []string {
 	// In text with no capitals, a small letter can start a sentence.
 	caseless := !strings.ContainsFunc(paragraph, unicode.IsUpper)
 	start := 0
-	for i := 0; i < len(paragraph); i++ {
-		if !stops[paragraph[i]] {
-			continue
-		}
+	for i := nextStop(paragraph, 0); i < len(paragraph); {
 		end := closersEnd(paragraph, start, i)
-		spaced := !alnumAt(paragraph, end)
-		if (spaced || runsOn(paragraph, i, end)) && endsSentence(paragraph[start:i], paragraph[i:end], paragraph[end:], caseless) {
+		possible := !alnumAt(paragraph, end) || startsUnspaced(paragraph, i, end)
+		if possible && endsSentence(paragraph[start:i], paragraph[i:end], paragraph[end:], caseless) {
 			add(paragraph[start:end])
 			start = end
 		}
-		i = end - 1
+		i = nextStop(paragraph, end)
 	}
 	add(paragraph[start:])
 	return sentences
+}
+
+// nextStop returns the position of the first stop from text[i] on, or the length of the text.
+func nextStop(text string, i int) int {
+	for ; i+8 <= len(text); i += 8 {
+		eight := binary.LittleEndian.Uint64([]byte(text[i : i+8]))
+		if found := between(eight, '.', '.') | between(eight, '?', '?') | between(eight, '!', '!'); found != 0 {
+			return i + bits.TrailingZeros64(found)/8
+		}
+	}
+	for i < len(text) && !stops[text[i]] {
+		i++
+	}
+	return i
 }
 
 // closersEnd returns the end of the stops, closing marks and footnote numbers
@@ -69,7 +82,7 @@ func closersEnd(text string, start, i int) int {
 
 // noteBytes returns the length of the footnote mark that a text starts with, or 0.
 func noteBytes(text string) int {
-	if r, size := char(text, 0); r != '*' && strings.ContainsRune(noteSigns, r) {
+	if r, size := char(text, 0); r >= utf8.RuneSelf && strings.ContainsRune(noteSigns, r) {
 		return size
 	}
 	const maxBytes = len("[clarification needed]")

@@ -17,20 +17,18 @@ type augmenter struct {
 	gold, labelled               []example
 	goldPresent, labelledPresent []example // the same, retold in the present
 	attributions                 []example // "the minister said on Monday ."
+	verbless                     []example // the treebanks' sentences with no tense verb
 	asides                       []example // ", who chairs the board ,"
 	clauseCommands               []example // "make sure", before a clause
 	phrases
 }
 
-// label tags raw text with a model. It keeps the sentences that have a main verb: all short ones, and a sample of the rest.
+// label tags raw text with a model. It keeps the sentences that have a main verb and are not too long.
 func label(m *pos.Model, text []string) (examples []example) {
-	const shortBytes, maxTokens, sampling = 80, 50, 4
+	const maxTokens = 45
 	var scanner words.Scanner
 	a := pos.NewAnalyzer(m)
-	for n, sentence := range text {
-		if len(sentence) > shortBytes && n%sampling > 0 {
-			continue
-		}
+	for _, sentence := range text {
 		tokens := scanner.Scan(sentence)
 		a.Load(tokens)
 		a.TagVerbs()
@@ -45,11 +43,16 @@ func label(m *pos.Model, text []string) (examples []example) {
 	return examples
 }
 
+// phraseSentences is how many sentences the phrases are taken from.
+const phraseSentences = 250_000
+
 func newAugmenter(r *rand.Rand, gold, labelled []example) *augmenter {
 	all := slices.Concat(gold, labelled)
-	g := &augmenter{random: r, gold: gold, labelled: labelled, verbs: findParadigms(all)}
-	g.goldPresent, g.labelledPresent = g.retell(gold), g.retell(labelled)
 	r.Shuffle(len(all), func(i, j int) { all[i], all[j] = all[j], all[i] })
+	g := &augmenter{random: r, gold: gold, labelled: labelled, verbs: findParadigms(all)}
+	g.goldPresent, g.labelledPresent = g.retell(gold), g.retell(all)
+	g.verbless = slices.DeleteFunc(slices.Clone(gold), hasTense)
+	all = all[:min(len(all), phraseSentences)]
 	g.collectPhrases(all)
 	for _, e := range all {
 		g.collectClauses(e)
@@ -93,8 +96,8 @@ func hasTense(e example) bool {
 
 // source is a kind of example. Its function returns nil where it fails.
 type source struct {
-	count int // in each epoch
-	draw  func() example
+	first, last int // how many the first epoch has, and the last
+	draw        func() example
 }
 
 // sources lists what an epoch holds besides the treebanks.
@@ -103,33 +106,49 @@ func (g *augmenter) sources() []source {
 		return func() example { return pick(g.random, from) }
 	}
 	rewrite := func(from []example, change func(example) example) func() example {
-		return func() example { return change(slices.Clone(pick(g.random, from))) }
+		var scratch example // most draws fail, so only a result gets memory of its own
+		return func() example {
+			scratch = append(scratch[:0], pick(g.random, from)...)
+			return slices.Clone(change(scratch))
+		}
 	}
 	return []source{
-		{10000, sample(g.labelled)},
-		{8000, sample(g.labelledPresent)},
-		{1000, sample(g.goldPresent)},
-		{1000, rewrite(g.gold, g.attribute)},
-		{1000, rewrite(g.gold, g.interpose)},
-		{300, rewrite(g.gold, g.interrupt)},
-		{1500, rewrite(g.gold, g.subordinate)},
-		{600, rewrite(g.labelled, g.headline)},
-		{300, rewrite(g.gold, g.misuseModal)},
-		{1500, rewrite(g.gold, g.garble)},
-		{6000, g.statement},
-		{1500, g.command},
-		{1500, g.contraction},
-		{700, g.question},
-		{1500, g.title},
-		{2500, g.ambiguousTitle},
+		{8000, 0, sample(g.labelled)},
+		{2000, 2000, sample(g.verbless)},
+		{12000, 7000, sample(g.labelledPresent)},
+		{1500, 800, sample(g.goldPresent)},
+		{8000, 4000, rewrite(g.labelled, g.dropAuxiliary)},
+		{1500, 800, rewrite(g.gold, g.dropAuxiliary)},
+		{3000, 2000, rewrite(g.labelled, reduceRelative)},
+		{1200, 600, rewrite(g.labelled, makeCommand)},
+		{1000, 300, rewrite(g.gold, g.attribute)},
+		{1000, 300, rewrite(g.gold, g.interpose)},
+		{300, 200, rewrite(g.gold, g.interrupt)},
+		{1500, 700, rewrite(g.gold, g.subordinate)},
+		{800, 600, rewrite(g.labelled, g.shorten)},
+		{600, 200, rewrite(g.labelled, g.headline)},
+		{600, 300, rewrite(g.labelled, contract)},
+		{300, 150, rewrite(g.gold, g.misuseModal)},
+		{1500, 1000, rewrite(g.gold, g.garble)},
+		{2000, 1500, rewrite(g.labelled, g.garble)},
+		{5000, 1800, g.statement},
+		{1000, 800, g.intransitive},
+		{700, 600, g.actions},
+		{1200, 400, g.command},
+		{1500, 1100, g.contraction},
+		{700, 200, g.question},
+		{1500, 400, g.title},
+		{2500, 1400, g.ambiguousTitle},
 	}
 }
 
-// epoch returns the treebanks and a new draw from each source.
-func (g *augmenter) epoch() []example {
+// epoch returns the treebanks and a new draw from each source, given the share of training that is done. Early
+// epochs teach the words, and later ones lean on the treebanks.
+func (g *augmenter) epoch(progress float32) []example {
 	examples := slices.Clone(g.gold)
 	for _, s := range g.sources() {
-		for end := len(examples) + s.count; len(examples) < end; {
+		end := len(examples) + s.first + int(progress*float32(s.last-s.first))
+		for len(examples) < end {
 			if e := s.draw(); len(e) > 0 {
 				examples = append(examples, e)
 			}

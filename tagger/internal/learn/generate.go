@@ -1,7 +1,6 @@
 package main
 
 import (
-	"maps"
 	"slices"
 	"strings"
 	"unicode"
@@ -13,107 +12,9 @@ import (
 // The treebanks and the news have few of the short sentences of chat, subtitles and fiction. This file builds them
 // from phrases of labelled sentences. They need not make sense, and their tags are right by construction.
 
-// phrases holds the parts that sentences are generated from.
-type phrases struct {
-	nouns       []example   // "the old kettle"
-	predicates  []predicate // "closed at six"
-	complements []example   // what follows "is" or "has" up to the end of a clause: "late again", "gone home"
-	titles      []example   // "cheap fares from Leeds"
-	compounds   []example   // noun phrases whose head could be a verb: "weather reports"
-	participles []example   // noun phrases with a past participle: "recently added items", "lessons learned"
-}
-
-type predicate struct {
-	verb *paradigm
-	rest example
-}
-
-// maxPerWord limits the phrases of one verb or noun, so that rare words are met too.
-const maxPerWord = 40
-
-func (g *augmenter) collectPhrases(examples []example) {
-	seen := map[string]int{}
-	isNew := func(kind, word string) bool {
-		seen[kind+word]++
-		return seen[kind+word] <= maxPerWord
-	}
-	for _, e := range examples {
-		for i, w := range e[:len(e)-1] {
-			g.collectAmbiguous(e, i)
-			rest, whole := e[i+1:].untilClauseEnd()
-			switch verb := g.verbs.of(w); {
-			case verb != nil && whole && i > 0 && isNew("verb ", verb.base):
-				g.predicates = append(g.predicates, predicate{verb, rest})
-			case whole && len(rest) > 0 && isComplement(w, rest) && isNew("complement ", rest[0].form):
-				g.complements = append(g.complements, rest)
-			case w.tag.Noun() && e[i+1].tag > pos.PRPS || w.tag.Noun() && e[i+1].tag.Finite():
-				start := e.phraseStart(i)
-				if start > 1 && e[start].tag.Noun() && e[start-1].tag == pos.VBG && e[start-2].tag == pos.DT {
-					start-- // "rising prices"
-				}
-				if i-start > 3 || e[start].tag == pos.POS || !isNew("noun ", w.form) {
-					continue
-				}
-				g.nouns = append(g.nouns, e[start:i+1])
-				if whole && !slices.ContainsFunc(rest, isVerb) && (len(rest) == 0 || rest[0].tag == pos.IN) {
-					g.titles = append(g.titles, e[start:i+1+len(rest)])
-				}
-			}
-		}
-	}
-}
-
-// collectAmbiguous keeps the noun phrase that ends at e[i] if it could be mistaken for a clause.
-func (g *augmenter) collectAmbiguous(e example, i int) {
-	if i < 3 || e[i].tag != pos.NN && e[i].tag != pos.NNS || e[i+1].tag.Noun() {
-		return
-	}
-	start, verb := e.phraseStart(i), g.verbs.byForm[e[i].form]
-	if start < 2 || i-start > 3 || e[start].tag == pos.POS {
-		return
-	}
-	if verb != nil && verb.third == e[i].form && e[i-1].tag == pos.NN {
-		g.compounds = append(g.compounds, e[start:i+1])
-	}
-	if e[start-1].tag == pos.VBN && e[start].tag.Noun() && e[start-2].tag == pos.RB && start > 2 && e[start-3].tag == pos.DT {
-		g.participles = append(g.participles, e[start-2:i+1])
-	}
-	if e[i+1].tag == pos.VBN && e[i].tag == pos.NNS {
-		rest, whole := e[i+2:].untilClauseEnd()
-		if whole && len(rest) > 0 && rest[0].tag == pos.IN {
-			g.participles = append(g.participles, e[start:i+2+len(rest)])
-		}
-	}
-}
-
-func isVerb(w word) bool { return w.tag.Class() != pos.None }
-
-// isComplement reports whether rest follows "is" or "has", and could not be taken for a noun phrase after 's.
-func isComplement(verb word, rest example) bool {
-	if verb.form == "has" || verb.form == "had" {
-		return rest[0].tag == pos.VBN
-	}
-	nominal := rest[0].tag.Noun() || rest[0].tag == pos.CD || rest[0].tag == pos.JJ && len(rest) > 1 && rest[1].tag <= pos.JJ
-	return (verb.form == "is" || verb.form == "was") && !nominal && rest[0].tag != pos.TO
-}
-
-// untilClauseEnd returns the words before the next comma, conjunction or stop, if they are few and hold no clause.
-func (e example) untilClauseEnd() (example, bool) {
-	const maxWords = 6
-	for i, w := range e[:min(len(e), maxWords+1)] {
-		switch {
-		case w.tag == pos.Stop || w.tag == pos.Comma && i > 0 || w.tag == pos.CC:
-			return e[:i], i == 0 || e[i-1].tag != pos.JJ || w.tag == pos.Stop
-		case w.tag.Finite() || w.tag >= pos.FW || pos.WDT <= w.tag && w.tag <= pos.WRB || w.form == "that":
-			return nil, false
-		}
-	}
-	return nil, false
-}
-
 // listed returns a random word of a list, with a tag.
 func (g *augmenter) listed(list string, tag pos.Tag) example {
-	return example{{form: pick(g.random, slices.Sorted(maps.Keys(lists[list]))), tag: tag}}
+	return example{{form: pick(g.random, sortedLists[list]), tag: tag}}
 }
 
 // maybe returns e one time in n, and else nothing.
@@ -161,8 +62,13 @@ func sentence(parts ...example) example {
 // subject returns a pronoun or a noun phrase, and the tag of a present verb that agrees with it.
 func (g *augmenter) subject() (example, pos.Tag) {
 	e := pick(g.random, g.nouns)
-	if g.random.IntN(5) < 2 {
+	switch n := g.random.IntN(20); {
+	case n < 7:
 		e = g.listed("pronoun", pos.PRP)
+	case n < 8:
+		e = pick(g.random, g.compounds)
+	case n < 9:
+		return pick(g.random, g.participles), pos.VBP
 	}
 	if last := e[len(e)-1]; last.tag == pos.NN && e[0].tag != pos.DT && e[0].tag != pos.PRPS && g.random.IntN(4) > 0 {
 		e = slices.Concat(example{{form: "the", tag: pos.DT}}, e)
@@ -180,6 +86,16 @@ func (g *augmenter) predicate(tag pos.Tag) example {
 		return g.predicate(tag)
 	}
 	return slices.Concat(example{p.verb.inflect(tag)}, p.rest)
+}
+
+// complement returns what may follow "is" or "has". An adjective or a participle often stands alone.
+func (g *augmenter) complement() example {
+	tag := pick(g.random, []pos.Tag{pos.JJ, pos.JJ, pos.VBG, pos.VBG, pos.VBN, pos.VBN, pos.IN, pos.RB, pos.DT})
+	e := pick(g.random, g.complements[tag])
+	if tag <= pos.JJ && g.random.IntN(3) == 0 {
+		e = e[:1]
+	}
+	return slices.Concat(e, g.maybe(6, g.listed("time", pos.RB)))
 }
 
 // series returns one to three predicates with the same tag: "turn, grab my coat, and run".
@@ -230,6 +146,34 @@ func (g *augmenter) statement() example {
 	return sentence(g.clause(), stop)
 }
 
+// actions returns a series in the present whose last verb has little or nothing after it: "I nod, then walk away."
+func (g *augmenter) actions() example {
+	subject := g.listed("pronoun", pos.PRP)
+	tag := subject.subjectTag()
+	first, second, last := g.predicate(tag), g.predicate(tag), g.predicate(tag)
+	if len(first) > 3 || len(last) > 2 || len(last) == 2 && last[1].tag < pos.RB {
+		return nil
+	}
+	second = second[:pick(g.random, []int{1, len(second)})]
+	switch g.random.IntN(4) {
+	case 0:
+		return sentence(subject, first, comma, example{{form: "then", tag: pos.RB}}, last, stop)
+	case 1:
+		return sentence(subject, first, and, last, stop)
+	}
+	return sentence(subject, first, comma, second, g.maybe(2, comma), and, last, stop)
+}
+
+// intransitive returns a statement whose past tense could be a participle: "The shop closed at six"
+func (g *augmenter) intransitive() example {
+	subject, p := pick(g.random, g.nouns), pick(g.random, g.predicates)
+	hasObjectOrAgent := len(p.rest) > 0 && (p.rest[0].tag < pos.RB || p.rest[0].form == "by")
+	if subject[0].tag != pos.DT && subject[0].tag != pos.PRPS || hasObjectOrAgent {
+		return nil
+	}
+	return sentence(subject, example{p.verb.inflect(pos.VBD)}, p.rest, g.maybe(2, stop))
+}
+
 // command returns an imperative, often after an interjection: "Okay don't touch that."
 func (g *augmenter) command() example {
 	opening := slices.Concat(g.listed("interjection", pos.UH), g.maybe(4, comma))
@@ -240,10 +184,7 @@ func (g *augmenter) command() example {
 // contraction returns a sentence with 's or 'd: "Dinner's ready."
 func (g *augmenter) contraction() example {
 	subject, tag := g.subject()
-	rest := pick(g.random, g.complements)
-	if g.random.IntN(6) == 0 && rest[0].tag != pos.DT {
-		rest = rest[:max(slices.IndexFunc(rest, func(w word) bool { return w.tag != pos.RB }), 0)+1]
-	}
+	rest := g.complement()
 	switch {
 	case tag == pos.VBZ && g.random.IntN(6) > 0:
 		return sentence(subject, example{{form: "'s", tag: pos.VBZ}}, rest, stop)
@@ -264,7 +205,7 @@ func (g *augmenter) question() example {
 	case 0:
 		verb = g.listed("modal", pos.MD)[0]
 	case 1, 2:
-		verb, rest = (&paradigm{"are", "is", "was"}).inflect(verb.tag), pick(g.random, g.complements)
+		verb, rest = (&paradigm{"are", "is", "was"}).inflect(verb.tag), g.complement()
 	}
 	if verb.tag == pos.VBZ && wh != nil && g.random.IntN(3) == 0 {
 		verb.form = "'s"
@@ -294,7 +235,9 @@ func (g *augmenter) ambiguousTitle() example {
 			return nil
 		}
 		return sentence(owner, example{{form: "'s", tag: pos.POS}}, other, g.maybe(2, stop))
-	case 3, 4:
+	case 3:
+		return sentence(pick(g.random, g.premodified))
+	case 4:
 		return sentence(slices.DeleteFunc(slices.Clone(pick(g.random, g.participles)), isArticle))
 	}
 	e := pick(g.random, g.compounds)

@@ -29,11 +29,8 @@ func main() {
 	}
 }
 
-// The number of passes in training the local network, and the other two.
-var (
-	localEpochs = 3
-	epochs      = 8
-)
+// seed starts the random numbers of the final model. It was chosen among twelve on the development sets.
+const seed = 6
 
 // build returns the weights that the data in a folder gives.
 func build(data string) ([]byte, error) {
@@ -45,23 +42,36 @@ func build(data string) ([]byte, error) {
 		return nil, err
 	}
 	gold := slices.Concat(gum, ewt)
-	model := lex.complete(gold, text)
-	r := rand.New(rand.NewPCG(1, 1))
-	train(model, r, epochs, func() []example { return gold }, pos.Clause, pos.Main)
-	g := newAugmenter(r, gold, label(model, text))
-	train(model, r, localEpochs, g.epoch, pos.Local)
-	train(model, r, epochs, g.epoch, pos.Clause, pos.Main)
+	labelled := selfLabel(lex, gold, text)
+	model := lex.model()
+	trainFinal(model, gold, labelled, seed)
 	return model.Encode()
 }
 
-// complete adds what the treebanks and the raw text say of each word, and returns a model with empty networks.
-func (l *lexicon) complete(gold []example, text []string) *pos.Model {
-	counts := countTags(gold)
-	l.fixTags(counts)
-	text = slices.Clip(text)
+// selfLabel completes the lexicon from raw text, and returns that text labelled. The tags come from a first model,
+// which is trained on the treebanks and their rewritings.
+func selfLabel(lex *lexicon, gold []example, text []string) []example {
+	all := slices.Clone(text)
 	for _, e := range gold {
-		text = append(text, e.text(true))
+		all = append(all, e.text(true))
 	}
-	l.markSure(l.addProfiles(text), counts)
-	return l.model()
+	counts := countTags(gold)
+	lex.fixTags(counts)
+	lex.addCounts(all)
+	lex.markSure(lex.addProfiles(lex.model(), all, false), counts)
+	first := lex.model()
+	g := newAugmenter(rand.New(rand.NewPCG(0, 1)), gold, gold)
+	lastEpoch := func(float32) []example { return g.epoch(1) }
+	train(first, pos.Clause, g.random, 5, lastEpoch)
+	train(first, pos.Main, g.random, 3, lastEpoch)
+	lex.addProfiles(first, all, true)
+	return label(first, text)
+}
+
+// trainFinal trains the three networks, each on the output of those before it.
+func trainFinal(m *pos.Model, gold, labelled []example, seed uint64) {
+	g := newAugmenter(rand.New(rand.NewPCG(seed, 1)), gold, labelled)
+	train(m, pos.Local, g.random, 6, g.epoch)
+	train(m, pos.Clause, g.random, 12, g.epoch)
+	train(m, pos.Main, g.random, 4, g.epoch)
 }

@@ -17,7 +17,6 @@ type settings struct {
 	rows    int     // a power of two
 	dropout float32 // the share of the templates that each example is shown without
 	rate    float32 // AdaGrad's first learning rate; it falls linearly to 0
-	damping float32 // the sum of squared gradients that AdaGrad starts from
 }
 
 // network is a pos.Network in real numbers, which learns by AdaGrad with one step size for each row.
@@ -105,10 +104,13 @@ func (n *network) backward(a *activation, gradient *logits) {
 	}
 }
 
+// damping is the sum of squared gradients that AdaGrad starts from.
+const damping = 0.1
+
 // step adds a squared gradient to AdaGrad's sum, and returns the factor of the gradient in the update.
 func (n *network) step(sum *float32, square float32) float32 {
 	*sum += square
-	return -n.rate * n.remaining / float32(math.Sqrt(float64(*sum+n.damping)))
+	return -n.rate * n.remaining / float32(math.Sqrt(float64(*sum+damping)))
 }
 
 // store rounds the weights into the pos.Network.

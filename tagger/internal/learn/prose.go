@@ -44,7 +44,7 @@ func (l *lexicon) model() *pos.Model {
 			weights = slices.DeleteFunc(weights, func(w pos.Weight) bool { return w.Slot >= pos.SlotAfterTag })
 		}
 		slices.SortFunc(weights, func(a, b pos.Weight) int {
-			return cmp.Or(cmp.Compare(a.Slot, b.Slot), cmp.Compare(a.Tag, b.Tag))
+			return cmp.Or(cmp.Compare(a.Slot, b.Slot), cmp.Compare(a.Tag, b.Tag), cmp.Compare(a.Value, b.Value))
 		})
 		entry.Weights = uint16(len(weights))
 		w.Entries = append(w.Entries, entry)

@@ -74,6 +74,16 @@ func (g *augmenter) subordinate(e example) example {
 	return capitalised(matrix[:end], clause, stop)
 }
 
+// contract writes "is" or "has" after a noun as 's, unless a noun phrase follows.
+func contract(e example) example {
+	i := e.main()
+	if i < 1 || i+1 == len(e) || len(e) > 16 || e[i].tag != pos.VBZ || !e[i-1].tag.Noun() || !isComplement(e[i], e[i+1:]) {
+		return nil
+	}
+	e[i].form = "'s"
+	return e
+}
+
 // core returns a sentence's subject, main verb and first complements.
 func (g *augmenter) core(e example) example {
 	main := e.main()
@@ -92,6 +102,16 @@ func (g *augmenter) core(e example) example {
 		return nil
 	}
 	return e[:end]
+}
+
+// shorten cuts a sentence whose verb has no object down to a short one: "The mill closed in May."
+func (g *augmenter) shorten(e example) example {
+	e = g.core(e)
+	main := e.main()
+	if main < 0 || g.verbs.of(e[main]) == nil || main+1 < len(e) && e[main+1].tag < pos.RB {
+		return nil
+	}
+	return slices.Concat(e, stop)
 }
 
 // headline cuts a sentence down to a headline.
@@ -124,6 +144,10 @@ func isArticle(w word) bool {
 	return w.tag == pos.DT && slices.Contains([]string{"a", "an", "the"}, strings.ToLower(w.form))
 }
 
+func precedesNoun(w word) bool {
+	return isArticle(w) || w.tag == pos.PRPS || w.tag == pos.POS || w.tag == pos.JJ
+}
+
 // misuseModal puts a noun that is spelled like a modal in the place of another.
 func (g *augmenter) misuseModal(e example) example {
 	i := g.random.IntN(len(e))
@@ -132,7 +156,7 @@ func (g *augmenter) misuseModal(e example) example {
 		e[0].form = "Will"
 	case i == 0 || i+1 == len(e):
 		return nil
-	case e[i].tag == pos.NN && !e[i+1].tag.Noun() && (isArticle(e[i-1]) || slices.Contains([]pos.Tag{pos.PRPS, pos.POS, pos.JJ}, e[i-1].tag)):
+	case e[i].tag == pos.NN && !e[i+1].tag.Noun() && precedesNoun(e[i-1]):
 		e[i].form = g.listed("modal-noun", pos.NN)[0].form
 	case e[i].tag == pos.NNP && e[i-1].tag == pos.NNP && e[i+1].tag.Finite():
 		e[i].form = "May"
@@ -144,19 +168,40 @@ func (g *augmenter) misuseModal(e example) example {
 	return e
 }
 
-// garble makes a decoder's mistakes: it leaves nouns untranslated, drops
-// articles and breaks agreement.
+// garble makes a decoder's mistakes: it leaves words untranslated, drops and adds function words, breaks agreement,
+// and keeps a foreign word order.
 func (g *augmenter) garble(e example) example {
-	if e.main() < 0 {
+	main := e.main()
+	if main < 0 || len(e) < 6 {
 		return nil
 	}
-	for i := range e {
-		switch w := &e[i]; {
-		case w.tag.Noun() && g.random.IntN(6) == 0:
-			w.form = g.listed("untranslated", w.tag)[0].form
-		case w.tag == pos.NNS && g.random.IntN(4) == 0:
+	if main > 1 && e[main-1].tag.Noun() && g.random.IntN(6) == 0 {
+		start := e.phraseStart(main - 1)
+		e = slices.Concat(e[:start], e[main:main+1], e[start:main], e[main+1:]) // the verb before its subject
+	}
+	var out example
+	for i, w := range e {
+		switch {
+		case (w.tag.Noun() || w.tag == pos.JJ || w.tag == pos.VBN && i > main) && g.random.IntN(6) == 0:
+			w.form, w.tag = g.untranslated(), pos.NN
+		case w.tag == pos.NNS && len(w.form) > 1 && g.random.IntN(4) == 0:
 			w.form = strings.TrimSuffix(w.form, "s")
+		case isArticle(w) && g.random.IntN(4) == 0, w.tag == pos.IN && !hasTense(e[i:]) && g.random.IntN(8) == 0:
+			continue
+		}
+		out = append(out, w)
+		if w.tag.Noun() {
+			out = append(out, g.maybe(25, comma)...)
+			out = append(out, g.maybe(25, example{{form: g.untranslated(), tag: pos.NN}})...)
 		}
 	}
-	return slices.DeleteFunc(e, func(w word) bool { return w.form == "" || isArticle(w) && g.random.IntN(3) == 0 })
+	return out
+}
+
+// untranslated returns a word in another script, or a made-up German one.
+func (g *augmenter) untranslated() string {
+	if g.random.IntN(2) == 0 {
+		return "名词"
+	}
+	return g.listed("german-stem", pos.NN)[0].form + g.listed("german-ending", pos.NN)[0].form
 }

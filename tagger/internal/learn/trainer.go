@@ -10,54 +10,53 @@ import (
 )
 
 var stageSettings = [pos.Stages]settings{
-	pos.Local:  {rows: 1 << 14, dropout: 0.1, rate: 0.1, damping: 0.1},
-	pos.Clause: {rows: 1 << 16, dropout: 0.3, rate: 0.03, damping: 0.1},
-	pos.Main:   {rows: 1 << 14, dropout: 0.3, rate: 0.03, damping: 0.1},
+	pos.Local:  {rows: 1 << 14, dropout: 0.1, rate: 0.1},
+	pos.Clause: {rows: 1 << 16, dropout: 0.3, rate: 0.03},
+	pos.Main:   {rows: 1 << 15, dropout: 0.3, rate: 0.02},
 }
 
 // The chances that a sentence is shown in lower case, and without its final stop.
-var (
+const (
 	lowerCaseChance = 0.5
 	noStopChance    = 0.3
 )
 
-// trainer trains networks while the tagger runs, so that each learns from the kind of mistake that is made before it.
+// trainer trains a network while the tagger runs, so that it learns from the kind of mistake that is made before it.
 type trainer struct {
-	networks    [pos.Stages]*network // nil for those that are not in training
+	stage       pos.Stage
+	network     *network
 	random      *rand.Rand
 	example     example
 	tokens      []words.Token
 	activations []activation
 }
 
-// train replaces some of a model's networks. The function epoch gives the examples of each pass.
-func train(m *pos.Model, r *rand.Rand, epochs int, epoch func() []example, stages ...pos.Stage) {
-	t := &trainer{random: r, activations: make([]activation, 1)}
-	for _, stage := range stages {
-		t.networks[stage] = newNetwork(&m.Networks[stage], stageSettings[stage], r)
-	}
+// train replaces one of a model's networks. The function epoch gives the examples of a pass, given the share of the
+// passes that is done.
+func train(m *pos.Model, stage pos.Stage, r *rand.Rand, epochs int, epoch func(progress float32) []example) {
+	n := newNetwork(&m.Networks[stage], stageSettings[stage], r)
+	t := &trainer{stage: stage, network: n, random: r, activations: make([]activation, 1)}
 	var scanner words.Scanner
 	analyzer := pos.NewAnalyzer(m)
 	analyzer.Trainer = t
 	for done := range epochs {
-		examples := epoch()
-		for n, i := range r.Perm(len(examples)) {
-			for _, stage := range stages {
-				t.networks[stage].remaining = 1 - (float32(done)+float32(n)/float32(len(examples)))/float32(epochs)
-			}
+		examples := epoch(float32(done) / float32(epochs-1))
+		for seen, i := range r.Perm(len(examples)) {
+			n.remaining = 1 - (float32(done)+float32(seen)/float32(len(examples)))/float32(epochs)
 			t.example, t.tokens = examples[i], scanner.Scan(t.write(examples[i]))
 			analyzer.Load(t.tokens)
-			if t.networks[pos.Local] != nil {
+			switch stage {
+			case pos.Local:
 				analyzer.TagLocally()
-				continue
+			case pos.Clause:
+				analyzer.TagVerbs()
+			case pos.Main:
+				analyzer.TagVerbs()
+				analyzer.Main()
 			}
-			analyzer.TagVerbs()
-			analyzer.Main()
 		}
 	}
-	for _, stage := range stages {
-		t.networks[stage].store()
-	}
+	n.store()
 }
 
 // write returns a sentence in one of the ways in which it may be written.
@@ -90,10 +89,11 @@ func (t *trainer) answer(i int) pos.Tag {
 
 // Classify minimises the cross-entropy of a token's class.
 func (t *trainer) Classify(stage pos.Stage, token int, features []uint32, scores *pos.Scores) bool {
-	n, a := t.networks[stage], &t.activations[0]
-	if n == nil {
+	n, a := t.network, &t.activations[0]
+	if stage != t.stage {
 		return false
 	}
+
 	n.forward(a, features)
 	for class, logit := range a.logits {
 		scores[class] = int32(logit * pos.ScoreScale)
@@ -107,13 +107,13 @@ func (t *trainer) Classify(stage pos.Stage, token int, features []uint32, scores
 
 // Rank minimises the cross-entropy of the main verb. The last choice is to have none.
 func (t *trainer) Rank(tokens []int, features []uint32) {
-	n, main := t.networks[pos.Main], t.example.main()
+	n, main := t.network, t.example.main()
 	right := len(tokens)
 	if main >= 0 {
 		right = slices.IndexFunc(tokens, func(i int) bool { return t.tokens[i].Word == main })
 	}
-	if n == nil || right < 0 {
-		return
+	if right < 0 {
+		return // the main verb was not found
 	}
 	for len(t.activations) < len(tokens) {
 		t.activations = append(t.activations, activation{})

@@ -13,7 +13,8 @@ const margin = 3
 // item is a token being analysed.
 type item struct {
 	*lexeme
-	tag Tag // its tag as it stands
+	bucket uint64 // the first bucket of the model that its word may be in
+	tag    Tag    // its tag as it stands
 	prediction
 	localResult
 	capital uint8 // 1 if it has a capital, or would have in running text
@@ -26,18 +27,20 @@ type Analyzer struct {
 	// Trainer, if set, gives the scores of the networks that it trains.
 	Trainer Trainer
 
-	model    *Model
-	items    []item
-	end      int    // the item after the sentence's last word, where its final stop stands or would stand
-	trailing []Tag  // the tags of the tokens from there on
-	stop     uint8  // the first byte of the final stop, or 0
-	casing   casing // how the sentence uses capitals
-	settled  bool   // clauses and every item's rightContext agree with the tags
-	clauses  []clause
-	features []uint32
-	scores   Scores
-	rare     []lexeme    // the sentence's words that the model has not compiled
-	recent   [256]lexeme // the last such words, by their hash
+	model       *Model
+	items       []item
+	end         int    // the item after the sentence's last word, where its final stop stands or would stand
+	trailing    []Tag  // the tags of the tokens from there on
+	stop        uint8  // the first byte of the final stop, or 0
+	casing      casing // how the sentence uses capitals
+	settled     bool   // clauses and every item's rightContext agree with the tags
+	expectsVerb bool   // it looks like a sentence that has a main verb
+	nearMiss    nearMiss
+	clauses     []clause
+	features    []uint32
+	scores      Scores
+	memos       [512]localMemo
+	recent      [2048]*lexeme // the last words that the model has not compiled, by their hash
 }
 
 // Trainer takes the place of a model's networks in training.
@@ -50,24 +53,21 @@ type Trainer interface {
 
 // NewAnalyzer returns an Analyzer that uses m.
 func NewAnalyzer(m *Model) *Analyzer {
-	return &Analyzer{model: m}
+	return &Analyzer{model: m, features: make([]uint32, 0, maxTemplates)}
 }
 
 // Load starts on a sentence and gives it prose's tags. The final stop and what follows it are set aside, and a full
 // stop takes their place, so that only the templates that ask for the stop can tell whether there was one.
 func (a *Analyzer) Load(tokens []words.Token) {
 	m, n := a.model, words.BodyLength(tokens)
-	a.end, a.rare, a.settled = margin+n, a.rare[:0], false
+	a.end, a.settled = margin+n, false
 	a.items = slices.Grow(a.items[:0], n+2*margin)[:n+2*margin]
-	copy(a.items, m.before[:])
-	copy(a.items[a.end:], m.after[:])
-	for i := range tokens[:n] {
-		a.items[margin+i] = item{lexeme: a.lookUp(tokens[i].Key), quoted: tokens[i].Quoted}
-	}
+	*(*[margin]item)(a.items), *(*[margin]item)(a.items[a.end:]) = m.before, m.after
+	a.lookUpAll(tokens[:n])
 	a.trailing, a.stop = a.trailing[:0], 0
 	for i := range tokens[n:] {
 		key := tokens[n+i].Key
-		tag := a.lookUp(key).tagAlone()
+		tag := a.lookUp(&tokens[n+i]).tagAlone()
 		if tag == Stop && a.stop != '?' {
 			a.stop = key[0]
 		}
@@ -77,18 +77,38 @@ func (a *Analyzer) Load(tokens []words.Token) {
 	a.tagByProse()
 }
 
-func (a *Analyzer) lookUp(key []byte) *lexeme {
-	m, id := a.model, hash(key)
+// lookUpAll gives the items their lexemes. It first reads all their buckets in a loop that does not branch on what it
+// reads, so that the processor waits for many at once.
+func (a *Analyzer) lookUpAll(tokens []words.Token) {
+	m, items := a.model, a.items[margin:][:len(tokens)]
+	buckets, common := m.buckets, m.common
+	for i := range tokens {
+		items[i].prediction, items[i].localResult, items[i].quoted = prediction{}, localResult{}, tokens[i].Quoted
+		items[i].bucket = buckets[bucketOf(tokens[i].Hash, len(buckets))]
+	}
+	for i := range tokens {
+		it, t := &items[i], &tokens[i]
+		if index := (it.bucket ^ t.Hash&^indexMask) - 1; index < uint64(len(common)) {
+			it.lexeme = &common[index]
+		} else {
+			it.lexeme = a.lookUp(t)
+		}
+	}
+	prefetch(items)
+}
+
+func (a *Analyzer) lookUp(t *words.Token) *lexeme {
+	m, id := a.model, t.Hash
 	index := m.find(id)
 	if uint(index) < uint(len(m.common)) {
 		return &m.common[index]
 	}
 	l := &a.recent[id>>32%uint64(len(a.recent))]
-	if l.id != id {
-		m.compile(l, string(key), index)
+	if *l == nil || (*l).id != id {
+		*l = new(lexeme)
+		m.compile(*l, string(t.Key), index)
 	}
-	a.rare = append(a.rare, *l)
-	return &a.rare[len(a.rare)-1]
+	return *l
 }
 
 // casing is how a sentence uses capitals.
@@ -103,23 +123,33 @@ const (
 // restoreCase gives each word its usual case wherever the text does not show
 // it: in lower-cased text, in headlines, and where a sentence starts.
 func (a *Analyzer) restoreCase(tokens []words.Token) {
-	capitals, small := false, false
-	for i := 0; i < len(tokens) && (!capitals || !small); i++ {
-		t, role := &tokens[i], a.items[margin+i].role
-		capitals = capitals || t.Capital
-		small = small || !t.Capital && t.Key[0]-'a' < 26 && role != minor && role != preposition
-	}
-	a.casing = casing(bit(capitals) + bit(capitals && small))
+	items := a.items[margin:][:len(tokens)]
+	a.casing = casingOf(tokens, items)
 	starts := true
-	for i := range tokens {
-		it := &a.items[margin+i]
-		capital := it.Capital
-		if t := &tokens[i]; a.casing == sentenceCase && (!starts || !t.Capital) {
-			capital = t.Capital
+	for i := range items {
+		it := &items[i]
+		it.capital = bit(it.Capital)
+		if a.casing == sentenceCase {
+			it.capital = bit(tokens[i].Capital) & (it.capital | bit(!starts))
+			starts = Colon <= it.Fixed[0] && it.Fixed[0] <= OpenBracket
 		}
-		it.capital = bit(capital)
-		starts = Colon <= it.Fixed[0] && it.Fixed[0] <= OpenBracket
 	}
+}
+
+func casingOf(tokens []words.Token, items []item) casing {
+	capitals := false
+	for i := 0; i < len(tokens) && !capitals; i++ {
+		capitals = tokens[i].Capital
+	}
+	if !capitals {
+		return lowerCase
+	}
+	for i := range tokens {
+		if t, role := &tokens[i], items[i].role; !t.Capital && t.Key[0]-'a' < 26 && role != minor && role != preposition {
+			return sentenceCase
+		}
+	}
+	return titleCase
 }
 
 // Tag returns the tag of token i.

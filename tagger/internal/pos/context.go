@@ -6,19 +6,22 @@ const maxNesting = 4
 // rightContext sums up what follows a token. Whatever is in brackets is passed over.
 type rightContext struct {
 	outline
+	laterVerbs
+	maxFiniteness uint8 // the highest finiteness of any word
+}
+
+type laterVerbs struct {
 	finites uint8 // tense verbs, up to 2
 	sure    uint8 // those that are not in doubt, up to 2
 	next    Tag   // the tag of the next tense verb
 	isSure  bool  // that verb is not in doubt
-	// The highest finiteness of any word, and of those before the next conjunction or wh-word.
-	maxFiniteness, nearFiniteness uint8
 }
 
-// lookAhead sets every item's rightContext from the tags as they stand.
-func (a *Analyzer) lookAhead() {
+// lookAhead sets the rightContext of the items from first on, by the tags as they stand.
+func (a *Analyzer) lookAhead(first int) {
 	var outer [maxNesting]rightContext
 	s, depth := rightContext{}, 0
-	for i := a.end - 1; i >= margin; i-- {
+	for i := a.end - 1; i >= first; i-- {
 		it := &a.items[i]
 		it.rightContext = s
 		switch {
@@ -32,12 +35,8 @@ func (a *Analyzer) lookAhead() {
 			s.finites, s.sure = min(s.finites+1, 2), min(s.sure+bit(!it.doubtful), 2)
 			s.next, s.isSure = it.tag, !it.doubtful
 		}
-		symbol := symbolOf(it.tag, it.role)
-		s.maxFiniteness, s.nearFiniteness = max(s.maxFiniteness, it.finiteness), max(s.nearFiniteness, it.finiteness)
-		if symbol >= symSubordinator && symbol <= symAnd && symbol != symComma {
-			s.nearFiniteness = 0
-		}
-		s.push(symbol)
+		s.maxFiniteness = max(s.maxFiniteness, it.finiteness)
+		s.outline = s.with(it.symbol())
 	}
 }
 
@@ -67,7 +66,14 @@ type walk struct {
 
 // pass moves past an item whose tag is settled.
 func (w *walk) pass(it, edge *item) {
-	s := symbolOf(it.tag, it.role)
+	s := it.symbol()
+	if s == symNoun && it.tag >= Classes { // half of all words
+		if it.tag.Noun() && !w.inPhrase {
+			w.subject = it
+		}
+		w.word, w.outline = it, w.with(s)
+		return
+	}
 	switch {
 	case it.tag == OpenBracket && w.depth < maxNesting:
 		w.outer[w.depth] = w.leftContext
@@ -102,5 +108,5 @@ func (w *walk) pass(it, edge *item) {
 	if !it.tag.adverb() {
 		w.word = it
 	}
-	w.push(s)
+	w.outline = w.with(s)
 }

@@ -57,21 +57,21 @@ func (m *Model) compile(l *lexeme, word string, index int) {
 
 // compileRows adds up prose's weights for a word, its suffix and its first byte.
 func (m *Model) compileRows(l *lexeme, word string, index int) {
-	if normal := normalize(word); normal == word {
+	normal := normalize(word)
+	l.rows = *m.sharedRows(suffix(normal))
+	if normal == word {
 		addWeights(l.rows[:], m.weightsAt(index))
-		addWeights(l.rows[:], m.weightsOf(SuffixName+suffix(word)))
 	} else {
 		// Its neighbours see the suffix of its normal form, but it sees its own.
-		addWeights(l.rows[:], m.weightsOf(SuffixName+suffix(normal)))
-		l.rows[SlotSelf] = Row{}
-		addWeights(l.rows[:SlotSelf+1], m.weightsOf(SuffixName+suffix(word)))
-		addWeights(l.rows[:], m.weightsOf(normal))
+		l.rows[SlotSelf] = m.sharedRows(suffix(word))[SlotSelf]
+		rows := m.sharedRows(normal)
+		for slot := range rows {
+			l.rows[slot].add(&rows[slot])
+		}
 	}
 	l.rows[SlotCapital] = l.rows[SlotSelf]
-	for tag := range Tag(Width) {
-		l.rows[SlotSelf].add(tag, m.initial[0][word[0]][tag])
-		l.rows[SlotCapital].add(tag, m.initial[1][word[0]][tag])
-	}
+	l.rows[SlotSelf].add(&m.initial[0][word[0]])
+	l.rows[SlotCapital].add(&m.initial[1][word[0]])
 }
 
 // tagAlone returns a tag that is no verb for a token that is tagged without its context.
@@ -145,7 +145,9 @@ func normalize(word string) string {
 	return word
 }
 
-func suffix(word string) string { return word[max(len(word)-3, 0):] }
+const maxSuffix = 3
+
+func suffix(word string) string { return word[max(len(word)-maxSuffix, 0):] }
 
 // Values of Entry.Ending.
 const (

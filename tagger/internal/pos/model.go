@@ -1,10 +1,13 @@
 package pos
 
 import (
+	"cmp"
 	_ "embed"
-	"encoding/binary"
 	"math/bits"
+	"strings"
 	"sync"
+
+	"tenserank/internal/words"
 )
 
 //go:embed weights.bin
@@ -25,9 +28,10 @@ const CommonWords = 24000
 // Model is a set of weights made ready for tagging. It is safe for concurrent use.
 type Model struct {
 	*Weights
-	buckets []uint64 // an open-addressed hash table: a name's hash, with its index plus 1 in the low indexBits
+	buckets []uint64 // an open-addressed hash table: a name's hash, with its index plus 1 in the low bits
 	offsets []uint32 // where each name's weights begin in Prose
 	common  []lexeme
+	shared  map[string]*[SlotAfterTag]Row // the rows of each suffix, and of each name that normalize gives many words
 
 	history       [Tags][Tags]Row // the bias, and the weights of the last tag and the one before it
 	initial       [2][256]Row     // the weights of a first byte, as a small letter and as a capital
@@ -35,28 +39,20 @@ type Model struct {
 	before, after [margin]item    // what stands on each side of a sentence
 }
 
+// indexMask marks the bits of a bucket that hold an index.
 const indexMask = 1<<20 - 1
 
 // NewModel compiles w, of which only the networks may change afterwards.
 func NewModel(w *Weights) *Model {
-	m := &Model{Weights: w, offsets: make([]uint32, len(w.Names)+1), afterTag: make([]Row, 1, 1<<16)}
-	m.buckets = make([]uint64, 2<<bits.Len(uint(len(w.Names))))
-	for i, name := range w.Names {
-		id := hashString(name)
-		b := m.bucket(id)
-		for m.buckets[b] != 0 {
-			b = (b + 1) & (len(m.buckets) - 1)
-		}
-		m.buckets[b] = id&^indexMask | uint64(i+1)
-		m.offsets[i+1] = m.offsets[i] + uint32(w.Entries[i].Weights)
-	}
+	m := &Model{Weights: w}
+	m.allocateTables()
+	m.indexNames()
 	m.compileHistory()
 	for c := range byte('~') {
 		addWeights(m.initial[0][c:c+1], m.weightsOf(PrefixName+string(rune(c))))
 	}
 	m.initial[1] = m.initial[0]
 	copy(m.initial[1]['a':'z'+1], m.initial[0]['A':])
-	m.common = make([]lexeme, min(len(w.Names), CommonWords))
 	for i := range m.common {
 		m.compile(&m.common[i], w.Names[i], i)
 		m.common[i].afterTag = m.compileAfterTag(m.weightsAt(i))
@@ -64,6 +60,40 @@ func NewModel(w *Weights) *Model {
 	m.before = [margin]item{m.border("-START-", edge2), m.border("-START-", edge2), m.border("-START2-", edge)}
 	m.after = [margin]item{m.border(".", edge), m.border("-END-", edge), m.border("-END2-", edge)}
 	return m
+}
+
+// allocateTables makes the large tables in one arena, and moves the networks' rows there.
+func (m *Model) allocateTables() {
+	const afterTagRows = 1 << 15 // room for those of the built-in weights
+	common, buckets, rows := min(len(m.Names), CommonWords), 2<<bits.Len(uint(len(m.Names))), afterTagRows
+	for _, n := range m.Networks {
+		rows += len(n.Rows)
+	}
+	memory := newArena(sizeOf[lexeme](common) + sizeOf[uint64](buckets) + sizeOf[Row](rows))
+	m.common = allocate[lexeme](&memory, common)
+	m.buckets = allocate[uint64](&memory, buckets)
+	m.afterTag = allocate[Row](&memory, afterTagRows)[:1]
+	for stage, n := range m.Networks {
+		m.Networks[stage].Rows = append(allocate[Row](&memory, len(n.Rows))[:0], n.Rows...)
+	}
+}
+
+// indexNames fills buckets, offsets and shared.
+func (m *Model) indexNames() {
+	m.offsets, m.shared = make([]uint32, len(m.Names)+1), map[string]*[SlotAfterTag]Row{}
+	for i, name := range m.Names {
+		id := hashString(name)
+		b := bucketOf(id, len(m.buckets))
+		for m.buckets[b] != 0 {
+			b = (b + 1) & (len(m.buckets) - 1)
+		}
+		m.buckets[b] = id&^indexMask | uint64(i+1)
+		m.offsets[i+1] = m.offsets[i] + uint32(m.Entries[i].Weights)
+		if key, ok := strings.CutPrefix(name, SuffixName); ok || name[0] == '!' && len(name) > maxSuffix {
+			m.shared[key] = new([SlotAfterTag]Row)
+			addWeights(m.shared[key][:], m.weightsAt(i))
+		}
+	}
 }
 
 // border returns an item that stands outside a sentence, given prose's name and tag for it.
@@ -77,13 +107,13 @@ func (m *Model) border(name string, prose Tag) item {
 func addWeights(rows []Row, weights []Weight) {
 	for _, w := range weights {
 		if int(w.Slot) < len(rows) {
-			rows[w.Slot].add(w.Tag, w.Value)
+			rows[w.Slot].addWeight(w)
 		}
 	}
 }
 
-func (r *Row) add(tag Tag, value int8) {
-	r[tag%Width] = int8(min(max(int(r[tag%Width])+int(value), -128), 127))
+func (r *Row) addWeight(w Weight) {
+	r[w.Tag%Width] = int8(min(max(int(r[w.Tag%Width])+int(w.Value), -128), 127))
 }
 
 func (m *Model) compileHistory() {
@@ -92,7 +122,7 @@ func (m *Model) compileHistory() {
 			for _, w := range m.weightsOf(name) {
 				for last := range uint8(Tags) {
 					if w.Slot == SlotSelf || w.Slot == SlotAfterTag+last {
-						m.history[last][second].add(w.Tag, w.Value)
+						m.history[last][second].addWeight(w)
 					}
 				}
 			}
@@ -121,36 +151,18 @@ func (m *Model) compileAfterTag(weights []Weight) tagRows {
 			t.tags |= tag
 			m.afterTag = append(m.afterTag, Row{})
 		}
-		m.afterTag[len(m.afterTag)-1].add(w.Tag, w.Value)
+		m.afterTag[len(m.afterTag)-1].addWeight(w)
 	}
 	return t
 }
 
-// hash mixes a word eight bytes at a time. Two words with the same hash count as one.
-func hash(word []byte) uint64 {
-	h := uint64(len(word))
-	for ; len(word) > 8; word = word[8:] {
-		h = scramble(h, binary.LittleEndian.Uint64(word))
-	}
-	if cap(word) < 8 {
-		var padded [8]byte
-		word = padded[:copy(padded[:], word)]
-	}
-	return scramble(h, binary.LittleEndian.Uint64(word[:8])<<(64-8*len(word)))
-}
+func hashString(word string) uint64 { return words.Hash([]byte(word)) }
 
-func hashString(word string) uint64 { return hash([]byte(word)) }
-
-func scramble(h, x uint64) uint64 {
-	high, low := bits.Mul64(h*0xD6E8FEB86659FD93^x^0xA0761D6478BD642F, 0x9E3779B97F4A7C15)
-	return high ^ low
-}
-
-func (m *Model) bucket(id uint64) int { return int(id^id>>32) & (len(m.buckets) - 1) }
+func bucketOf(id uint64, buckets int) int { return int(id^id>>32) & (buckets - 1) }
 
 // find returns the index of the name with a hash, or -1.
 func (m *Model) find(id uint64) int {
-	for b := m.bucket(id); ; b = (b + 1) & (len(m.buckets) - 1) {
+	for b := bucketOf(id, len(m.buckets)); ; b = (b + 1) & (len(m.buckets) - 1) {
 		if found := m.buckets[b]; found^id <= indexMask || found == 0 {
 			return int(found&indexMask) - 1
 		}
@@ -166,3 +178,8 @@ func (m *Model) weightsAt(i int) []Weight {
 }
 
 func (m *Model) weightsOf(name string) []Weight { return m.weightsAt(m.find(hashString(name))) }
+
+// sharedRows returns the rows of a suffix or a normal form, which are empty if prose does not know it.
+func (m *Model) sharedRows(key string) *[SlotAfterTag]Row { return cmp.Or(m.shared[key], &noRows) }
+
+var noRows [SlotAfterTag]Row

@@ -25,6 +25,12 @@ func TestRowsTagAsProseDoes(t *testing.T) {
 	}
 }
 
+func TestLexemesFillWholeCacheLines(t *testing.T) {
+	if size := sizeOf[lexeme](1); size != 256 {
+		t.Errorf("a lexeme has %d bytes, but prefetch loads 256", size)
+	}
+}
+
 func TestWeightsAreSmall(t *testing.T) {
 	if len(builtinWeights) >= 3e6 {
 		t.Errorf("%d bytes, want under 3 MB", len(builtinWeights))

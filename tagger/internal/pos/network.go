@@ -22,6 +22,9 @@ type Network struct {
 	Output [Classes][Width]int16
 }
 
+// maxTemplates is the most templates that a network can have. A slice of features must have room for that many.
+const maxTemplates = 64
+
 // Scores holds a network's logits, times ScoreScale.
 type Scores [Classes]int32
 

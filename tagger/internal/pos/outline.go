@@ -41,6 +41,18 @@ var symbols = [Tags]symbol{
 	Stop: symSkip, OpenBracket: symSkip, CloseBracket: symSkip,
 }
 
+// symbolTable holds the results of symbolOf.
+var symbolTable = func() (table [len(roleNames)][Tags]symbol) {
+	for r := range table {
+		for tag := range table[r] {
+			table[r][tag] = symbolOf(Tag(tag), role(r))
+		}
+	}
+	return table
+}()
+
+func (it *item) symbol() symbol { return symbolTable[it.role][it.tag] }
+
 func symbolOf(tag Tag, r role) symbol {
 	s := symbols[tag]
 	switch {
@@ -71,20 +83,38 @@ type outline struct {
 	verbs   symbolHistory // the same, without commas and quotation marks
 }
 
-func (o *outline) push(s symbol) {
-	switch {
-	case s == symSkip || uint32(s) == o.phrases.last(1) && s == symNoun:
-		return
-	case s == symNoun && o.phrases.last(2) == uint32(symNoun)<<symbolBits|uint32(symPreposition):
-		o.phrases >>= symbolBits // noun, preposition, noun: one phrase
-		return
+// with returns the outline with one more symbol.
+func (o outline) with(s symbol) outline {
+	if s >= symFinite {
+		return o.withClauseMark(s)
+	}
+	phrases := o.phrases<<symbolBits | symbolHistory(s)
+	if phrases.last(3) == nounAndPhrase {
+		phrases = o.phrases >> symbolBits
+	}
+	if phrases.last(2) == twoNouns {
+		phrases = o.phrases
+	}
+	o.phrases = phrases
+	return o
+}
+
+// The sequences that count as one noun phrase.
+const (
+	twoNouns      = uint32(symNoun)<<symbolBits | uint32(symNoun)
+	nounAndPhrase = (uint32(symNoun)<<symbolBits|uint32(symPreposition))<<symbolBits | uint32(symNoun)
+)
+
+func (o outline) withClauseMark(s symbol) outline {
+	if s == symSkip {
+		return o
 	}
 	o.phrases = o.phrases<<symbolBits | symbolHistory(s)
-	if s < symFinite || s == symComma && o.clauses.last(1) == uint32(symComma) {
-		return
+	if s != symComma || o.clauses.last(1) != uint32(symComma) {
+		o.clauses = o.clauses<<symbolBits | symbolHistory(s)
 	}
-	o.clauses = o.clauses<<symbolBits | symbolHistory(s)
 	if s <= symWh {
 		o.verbs = o.verbs<<symbolBits | symbolHistory(s)
 	}
+	return o
 }

@@ -99,7 +99,8 @@ func (w *Weights) Encode() ([]byte, error) {
 		body = append(body, flatten(n.Rows)...)
 		body = append(body, flatten(n.Output)...)
 	}
-	encoder, err := zstd.NewWriter(nil, zstd.WithEncoderLevel(zstd.SpeedBestCompression), zstd.WithEncoderConcurrency(1))
+	// Harder compression finds more short matches, which are slow to decode.
+	encoder, err := zstd.NewWriter(nil, zstd.WithEncoderLevel(zstd.SpeedFastest), zstd.WithEncoderConcurrency(1))
 	if err != nil {
 		return nil, err
 	}

@@ -36,11 +36,26 @@ func randomNetwork(r *rand.Rand) *Network {
 }
 
 func randomFeatures(r *rand.Rand, n int) []uint32 {
-	features := make([]uint32, n)
+	features := make([]uint32, n, maxTemplates)
 	for i := range features {
 		features[i] = r.Uint32()
 	}
 	return features
+}
+
+func TestAddingRowsSaturates(t *testing.T) {
+	r := rand.New(rand.NewPCG(1, 2))
+	for range 1000 {
+		rows := randomRows(r, 2, 128)
+		got, want := rows[0], rows[0]
+		got.add(&rows[1])
+		for tag, value := range rows[1] {
+			want.addWeight(Weight{Tag: Tag(tag), Value: value})
+		}
+		if got != want {
+			t.Fatalf("%v: got %v, want %v", rows, got, want)
+		}
+	}
 }
 
 func TestBestTagsAgreeWithSorting(t *testing.T) {
@@ -70,7 +85,7 @@ func TestBestTagsAgreeWithSorting(t *testing.T) {
 func TestScoresAgreeWithTheFormula(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 2))
 	n := randomNetwork(r)
-	for count := range 200 {
+	for count := range maxTemplates + 1 {
 		features := randomFeatures(r, count)
 		want, native, pure := Scores{}, Scores{1}, Scores{2}
 		for unit := range Width {
@@ -93,7 +108,7 @@ func TestScoresAgreeWithTheFormula(t *testing.T) {
 // BenchmarkKernels compares the kernels that this machine uses with the pure Go ones.
 func BenchmarkKernels(b *testing.B) {
 	r := rand.New(rand.NewPCG(1, 2))
-	p, n, features, scores := randomProseRows(r, 128), randomNetwork(r), randomFeatures(r, 70), new(Scores)
+	p, n, features, scores := randomProseRows(r, 128), randomNetwork(r), randomFeatures(r, 60), new(Scores)
 	for _, c := range []struct {
 		name string
 		run  func()

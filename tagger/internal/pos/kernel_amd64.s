@@ -3,12 +3,7 @@
 #include "go_asm.h"
 #include "textflag.h"
 
-// Both functions keep a sum of rows in Y0 and Y1. ADD_ROW adds the row at AX to it.
-#define ADD_ROW \
-	VPMOVSXBW (AX), Y2;   \
-	VPMOVSXBW 16(AX), Y3; \
-	VPADDW    Y2, Y0, Y0; \
-	VPADDW    Y3, Y1, Y1
+// The first two functions keep a sum of rows in Y0 and Y1.
 
 // OUTPUT leaves in y eight numbers whose sum is the score of a class of the network at BX.
 #define OUTPUT(class, y) \
@@ -16,30 +11,60 @@
 	VPMADDWD (Network_Output+64*class+32)(BX), Y1, Y2; \
 	VPADDD   Y2, y, y
 
-// func scoreAVX2(n *Network, scores *Scores, features []uint32, shift int)
-TEXT ·scoreAVX2(SB), NOSPLIT, $0-48
+// ADD_ROW_AT adds the row of the table at DX whose offset is the nth number at DI.
+#define ADD_ROW_AT(n) \
+	MOVL      (4*n)(DI), AX;    \
+	VPMOVSXBW (DX)(AX*1), Y2;   \
+	VPMOVSXBW 16(DX)(AX*1), Y3; \
+	VPADDW    Y2, Y0, Y0;       \
+	VPADDW    Y3, Y1, Y1
+
+// func scoreAVX2(n *Network, scores *Scores, features *[maxTemplates]uint32, count, shift int)
+TEXT ·scoreAVX2(SB), NOSPLIT, $256-40
+	// Hash the features eight at a time, and leave the offsets of their rows on the stack.
+	MOVQ         features+16(FP), SI
+	MOVQ         count+24(FP), CX
+	VMOVQ        shift+32(FP), X1
+	MOVL         $const_valueFactor, AX
+	VMOVD        AX, X0
+	VPBROADCASTD X0, Y0
+	LEAQ         ·templateHashes(SB), BX
+	LEAQ         offsets-256(SP), DI
+	XORL         AX, AX
+
+hash:
+	VPMULLD (SI)(AX*4), Y0, Y2
+	VPADDD  (BX)(AX*4), Y2, Y2
+	VPSRLD  X1, Y2, Y2
+	VPSLLD  $5, Y2, Y2
+	VMOVDQU Y2, (DI)(AX*4)
+	ADDQ    $8, AX
+	CMPQ    AX, CX
+	JLT     hash
+
 	MOVQ  n+0(FP), BX
-	MOVQ  features_base+16(FP), SI
-	MOVQ  features_len+24(FP), DI
-	MOVQ  shift+40(FP), CX
 	MOVQ  Network_Rows(BX), DX
 	VPXOR Y0, Y0, Y0
 	VPXOR Y1, Y1, Y1
-	XORL  R8, R8
-	TESTQ DI, DI
-	JZ    output
 
-next:
-	IMUL3L $const_valueFactor, (SI), AX
-	ADDL   R8, AX
-	SHRL   CX, AX
-	SHLQ   $5, AX
-	ADDQ   DX, AX
-	ADD_ROW
-	ADDL   $const_templateFactor, R8
-	ADDQ   $4, SI
-	DECQ   DI
-	JNZ    next
+four:
+	CMPQ CX, $4
+	JLT  one
+	ADD_ROW_AT(0)
+	ADD_ROW_AT(1)
+	ADD_ROW_AT(2)
+	ADD_ROW_AT(3)
+	ADDQ $16, DI
+	SUBQ $4, CX
+	JMP  four
+
+one:
+	TESTQ CX, CX
+	JZ    output
+	ADD_ROW_AT(0)
+	ADDQ  $4, DI
+	DECQ  CX
+	JMP   one
 
 output:
 	VPXOR      Y2, Y2, Y2
@@ -74,9 +99,13 @@ output:
 	VPMINUW      X3, X2, X2; \
 	VPHMINPOSUW  X2, X2
 
+// ADD_PROSE_ROW adds the nth row of the proseRows at SI.
 #define ADD_PROSE_ROW(n) \
-	MOVQ (proseRows_rows+8*n)(SI), AX; \
-	ADD_ROW
+	MOVQ      (proseRows_rows+8*n)(SI), AX; \
+	VPMOVSXBW (AX), Y2;                     \
+	VPMOVSXBW 16(AX), Y3;                   \
+	VPADDW    Y2, Y0, Y0;                   \
+	VPADDW    Y3, Y1, Y1
 
 // func bestTagsAVX2(rows *proseRows) (first, second rankedTag)
 TEXT ·bestTagsAVX2(SB), NOSPLIT, $0-12
@@ -114,4 +143,24 @@ TEXT ·bestTagsAVX2(SB), NOSPLIT, $0-12
 	VPEXTRW      $0, X2, AX
 	MOVW         AX, second+10(FP)
 	VZEROUPPER
+	RET
+
+// func prefetch(items []item)
+TEXT ·prefetch(SB), NOSPLIT, $0-24
+	MOVQ  items_base+0(FP), SI
+	MOVQ  items_len+8(FP), CX
+	TESTQ CX, CX
+	JZ    done
+
+next:
+	MOVQ       item_lexeme(SI), AX
+	PREFETCHT0 (AX)
+	PREFETCHT0 64(AX)
+	PREFETCHT0 128(AX)
+	PREFETCHT0 192(AX)
+	ADDQ       $item__size, SI
+	DECQ       CX
+	JNZ        next
+
+done:
 	RET

@@ -5,3 +5,5 @@ package pos
 func (n *Network) score(scores *Scores, features []uint32) { n.scoreGo(scores, features) }
 
 func bestTags(rows *proseRows) (first, second rankedTag) { return bestTagsGo(rows) }
+
+func prefetch([]item) {}

@@ -36,9 +36,9 @@ func TestBuiltinAccuracy(t *testing.T) {
 		language, source, reference, docs string
 		floor                             float64
 	}{
-		{"zh", "systems/zh-en/test/src", "systems/zh-en/test/ref.A", "", 63.5},
+		{"zh", "systems/zh-en/test/src", "systems/zh-en/test/ref.A", "", 65},
 		{"ja", "systems/ja-en/test/src", "systems/ja-en/test/ref.A", "systems/ja-en/test/docids", 71.5},
-		{"de", "systems/de-en/test/src", "systems/de-en/test/ref.A", "", 76},
+		{"de", "systems/de-en/test/src", "systems/de-en/test/ref.A", "", 78},
 		{"zh", "nbest/zh-en/test.src", "nbest/zh-en/test.ref", "nbest/zh-en/test.docids", 67},
 		{"de", "nbest/de-en/test.src", "nbest/de-en/test.ref", "nbest/de-en/test.docids", 80.5},
 	} {

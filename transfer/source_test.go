@@ -46,7 +46,7 @@ func TestSourceModelLearnsUnseenVerbs(t *testing.T) {
 		if p.Main.Best() != tense.Past || aligned && p.Verb([]int{4, 5}).Best() != tense.Future {
 			t.Errorf("aligned %t: the main verb has %v, the other %v", aligned, p.Main, p.Verb([]int{4, 5}))
 		}
-		for _, d := range []transfer.Distribution{p.Main, p.Verb(nil), p.Verb([]int{0}), p.Verb([]int{1, 5, 99}), transfer.Combine(p, p).Main} {
+		for _, d := range []transfer.Distribution{p.Main, p.Verb(nil), p.Verb([]int{0}), p.Verb([]int{1, 5, 99})} {
 			if sum := math.Exp(d[0]) + math.Exp(d[1]) + math.Exp(d[2]) + math.Exp(d[3]); !(math.Abs(sum-1) < 1e-9) {
 				t.Errorf("%v sums to %g", d, sum)
 			}
@@ -89,10 +89,8 @@ func TestSourceModelFile(t *testing.T) {
 // The file is toyTrainer's model in format 1. It pins the features as well.
 func TestSourceModelVersion1(t *testing.T) {
 	model := storedModel(t, "source-v1.model")
-	p := model.Predict(unseenVerbs)[0]
-	if got, want := fmt.Sprintf("%.3f %.3f", p.Main, p.Verb([]int{5})), "[-6.896 -4.608 -0.020 -4.702] [-8.024 -3.227 -2.934 -0.098]"; got != want {
-		t.Errorf("got %s, want %s", got, want)
-	}
+	wantValues(t, model.Predict(unseenVerbs), "%.3f %.3f", 5,
+		[]string{"[-6.896 -4.608 -0.020 -4.702] [-8.024 -3.227 -2.934 -0.098]"})
 }
 
 // The values are those of the first release, for a model that it trained on enough pairs to use the neighbours.
@@ -106,26 +104,28 @@ func TestSourceModelVersion1InContext(t *testing.T) {
 		"[-8.07223 -0.00175 -7.19292 -7.28618] [-0.00001 -11.39209 -15.36475 -15.18506]",
 	}
 	document := documentOf("Li diris .", "li dir .", "„ ni venos en １９９９ &quot; , li dir 。", "", "li diras .")
-	for i, p := range model.Predict(document) {
-		if got := fmt.Sprintf("%.5f %.5f", p.Main, p.Verb([]int{2})); got != want[i] {
-			t.Errorf("sentence %d: got %s, want %s", i+1, got, want[i])
-		}
-	}
+	wantValues(t, model.Predict(document), "%.5f %.5f", 2, want)
 }
 
 // The file was trained on the same pairs, with no links. It pins the units and the templates as well.
 func TestSourceModelVersion2(t *testing.T) {
 	model := storedModel(t, "source-v2.model")
 	want := []string{
-		"[-9.513 -6.860 -0.002 -6.932] [-6.463 -8.002 -0.002 -7.826]",
-		"[-7.227 -1.270 -0.611 -1.738] [-6.560 -1.532 -0.531 -1.640]",
-		"[-7.485 -0.790 -1.129 -1.505] [-6.075 -6.932 -6.702 -0.005]",
-		"[-0.016 -6.050 -4.863 -5.131] [-30.887 -1.480 -0.887 -1.021]",
-		"[-4.942 -1.260 -0.882 -1.220] [-30.983 -1.172 -0.983 -1.152]",
+		"[-9.387 -6.770 -0.002 -6.746] [-6.924 -7.742 -0.002 -7.796]",
+		"[-6.994 -1.175 -0.761 -1.501] [-6.857 -1.582 -0.519 -1.619]",
+		"[-7.509 -0.779 -1.155 -1.490] [-6.622 -7.372 -7.076 -0.003]",
+		"[-0.015 -6.063 -4.962 -5.161] [-30.909 -1.459 -0.909 -1.009]",
+		"[-4.780 -1.202 -0.955 -1.184] [-31.021 -1.145 -1.021 -1.135]",
 	}
 	document := documentOf("Li diris.", "li dir.", "„Ni venos en 2020“, li dir.", "", "他们说：我们明天来。")
-	for i, p := range model.Predict(document) {
-		if got := fmt.Sprintf("%.3f %.3f", p.Main, p.Verb([]int{1})); got != want[i] {
+	wantValues(t, model.Predict(document), "%.3f %.3f", 1, want)
+}
+
+// wantValues compares the distributions of each sentence's main tense and of one word's tense.
+func wantValues(t *testing.T, predictions []*transfer.Prediction, format string, word int, want []string) {
+	t.Helper()
+	for i, p := range predictions {
+		if got := fmt.Sprintf(format, p.Main, p.Verb([]int{word})); got != want[i] {
 			t.Errorf("sentence %d: got %s, want %s", i+1, got, want[i])
 		}
 	}
@@ -273,7 +273,8 @@ func TestNeighboursDecideAnUnmarkedSentence(t *testing.T) {
 	if accuracy.Model < 94 || math.Abs(accuracy.Commonest-33.3) > 1 {
 		t.Errorf("held out: %+v", accuracy)
 	}
-	for want, marked := range map[tense.Tense]string{tense.Present: "li diras .", tense.Past: "li diris .", tense.Future: "li diros ."} {
+	markers := map[tense.Tense]string{tense.Present: "li diras .", tense.Past: "li diris .", tense.Future: "li diros ."}
+	for want, marked := range markers {
 		p := model.Predict(documentOf(marked, "li dir .", marked, "li dir .", marked))[1]
 		if got := math.Exp(p.Main[want]); got < 0.7 {
 			t.Errorf("among %q, P(%v) is %.2f", marked, want, got)

@@ -154,30 +154,31 @@ func (c *Corpus) newLabeller() func(run) ([]transfer.SourcePair, error) {
 
 // label reads a pair from its line of each file.
 func (c *Corpus) label(t *tagger.Tagger, line int, texts []string) (p transfer.SourcePair, err error) {
-	p.Source, p.English = words.Fields(texts[0]), words.Fields(texts[1])
-	if max(len(p.Source), len(p.English)) > maxPairWords {
-		return p, fileio.Errorf(fileio.Display(c.Source), line, tooLong, maxPairWords)
-	}
+	source, english := texts[0], texts[1]
+	p.Source, p.English = words.Fields(source), words.Fields(english)
 	if c.Align != "" {
 		p.Links, err = nbest.ParseAlignment(texts[2], nil)
 		if err != nil {
 			return p, fileio.Errorf(fileio.Display(c.Align), line, "%w", err)
 		}
-		if firstOutside(p) >= 0 {
-			// Aligners written in Python also split at no-break and other spaces.
-			p.Source, p.English = strings.Fields(texts[0]), strings.Fields(texts[1])
-			texts[1] = strings.Join(p.English, " ")
-		}
-		if i := firstOutside(p); i >= 0 {
-			return p, fileio.Errorf(fileio.Display(c.Align), line,
-				"the link %d-%d does not fit %d source and %d target words; want source-target, from 0, over these very files",
-				p.Links[i].Source.First, p.Links[i].Target.First, len(p.Source), len(p.English))
-		}
 	}
-	if subword.Marked(texts[1]) {
-		texts[1] = joinEnglish(&p)
+	// A no-break space parts words too, as for aligners written in Python, unless the links fit without that.
+	if len(p.Links) == 0 || firstOutside(p) >= 0 {
+		p.Source, p.English = strings.Fields(source), strings.Fields(english)
+		english = strings.Join(p.English, " ")
 	}
-	p.Verbs = t.Tenses(texts[1])
+	if max(len(p.Source), len(p.English)) > maxPairWords {
+		return p, fileio.Errorf(fileio.Display(c.Source), line, tooLong, maxPairWords)
+	}
+	if i := firstOutside(p); i >= 0 {
+		return p, fileio.Errorf(fileio.Display(c.Align), line,
+			"the link %d-%d does not fit %d source and %d target words; want source-target, from 0, over these very files",
+			p.Links[i].Source.First, p.Links[i].Target.First, len(p.Source), len(p.English))
+	}
+	if subword.Marked(english) {
+		english = joinEnglish(&p)
+	}
+	p.Verbs = t.Tenses(english)
 	return p, nil
 }
 

@@ -54,7 +54,7 @@ var weights = []struct {
 	weight  float64
 }{
 	{"wmt*-??en", 4.5},  // news, first written in the source language
-	{"wmt2[23]-*", 3},   // first written in English, but the only text from shops, chats and forums
+	{"wmt2[23]-*", 4.5}, // first written in English, but the only text from shops, chats and forums
 	{"wmt*-en??", 1.25}, // news, first written in English
 	{"ntrex", 1.25},
 	{"wmt1[45]", 3},  // news, half of it first written in the source language
@@ -62,7 +62,7 @@ var weights = []struct {
 	{"tatoeba", 1.5}, // conversation
 	{"ami", 1.25},
 	{"kyoto", 0.35}, // three quarters of the Japanese, and all of it an encyclopaedia
-	{"*", 0.5},
+	{"*", 0.4},
 }
 
 // pastDiscount lowers the weight of Chinese and German pairs in the past. The

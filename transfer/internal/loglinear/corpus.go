@@ -36,7 +36,7 @@ type Corpus struct {
 type pair struct {
 	ids    string // of its units, as varints
 	verbs  []verb
-	cues   []cue // from a model that has not seen the pair
+	cues   packedCues // from a model that has not seen the pair
 	weight float32
 	starts bool
 }

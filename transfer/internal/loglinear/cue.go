@@ -68,6 +68,30 @@ func cuesOf(scores []row, dst []cue) []cue {
 	return dst
 }
 
+// packedCues has the position and the cue, two bytes each, of the few units whose cue is not 0.
+type packedCues string
+
+func pack(cues []cue) packedCues {
+	data := make([]byte, 0, 256)
+	for i, c := range cues {
+		if c != 0 {
+			data = append(data, byte(i), byte(i>>8), byte(c), byte(c>>8))
+		}
+	}
+	return packedCues(data)
+}
+
+// unpack returns the cues of the first n units, in dst's memory.
+func (p packedCues) unpack(dst []cue, n int) []cue {
+	dst = append(dst[:0], make([]cue, n)...)
+	for ; p != ""; p = p[4:] {
+		if i := int(p[0]) | int(p[1])<<8; i < n {
+			dst[i] = cue(p[2]) | cue(p[3])<<8
+		}
+	}
+	return dst
+}
+
 // addCues completes the table, and appends the units that may be the main verb.
 func (s *sentence) addCues(cues []cue, candidates []int) []int {
 	s.verbs = s.verbs[:0]

@@ -4,16 +4,18 @@ import (
 	"math"
 
 	"tenserank/tense"
+	"tenserank/transfer/internal/units"
 )
 
 // Settings of the learner, chosen on the development sets.
 const (
-	damping    = 0.1  // keeps AdaGrad's first steps short
-	dropout    = 0.3  // the share of features hidden from each example
-	guidance   = 0.5  // how far the links are trusted to find the main verb
-	negligible = 0.01 // a gradient that is not worth a step
-	negatives  = 0.35 // the share of the units without a verb that are learned from
-	finalPace  = 0.1  // the share of the learning rates that is left at the end
+	damping     = 0.1  // keeps AdaGrad's first steps short
+	dropout     = 0.3  // the share of features hidden from each example
+	stopDropout = 0.15 // the share of final stops that are hidden
+	guidance    = 0.5  // how far the links are trusted to find the main verb
+	negligible  = 0.01 // a gradient that is not worth a step
+	negatives   = 0.35 // the share of the units without a verb that are learned from
+	finalPace   = 0.1  // the share of the learning rates that is left at the end
 )
 
 var (
@@ -82,6 +84,17 @@ func (l *learner) drop(g *group) {
 	l.noise, g.end = noise, g.start+kept
 }
 
+// dropStop hides the final stop of some sentences. In the corpora a line without one
+// is mostly a title, but people who chat leave it out of whole sentences too.
+func (l *learner) dropStop(sentence []units.Unit) []units.Unit {
+	l.noise = nextNoise(l.noise)
+	last := len(sentence) - 1
+	if last > 0 && sentence[last].Class == units.Stop && l.noise < below(stopDropout) {
+		return sentence[:last]
+	}
+	return sentence
+}
+
 // scoreWithDropout scores the chosen units by some of their features.
 func (l *learner) scoreWithDropout(cued bool) {
 	l.extract(cued)
@@ -136,7 +149,8 @@ func errorOf(probabilities row, want tense.Tense) row {
 // to the main verb, and partly to wherever the model already looks, since links
 // are often wrong.
 func (l *learner) learnMain(p *pair) {
-	l.chosen = l.addCues(p.cues, l.chosen[:0])
+	l.cues = p.cues.unpack(l.cues, len(l.units))
+	l.chosen = l.addCues(l.cues, l.chosen[:0])
 	l.scoreWithDropout(true)
 	main, verb := l.joint(), p.mainVerb()
 	var linked float32

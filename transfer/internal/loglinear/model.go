@@ -28,7 +28,6 @@ type Document struct {
 	model     *Model
 	splitter  units.Splitter
 	scorer    scorer
-	cues      []cue
 	summaries []summary
 }
 
@@ -42,8 +41,7 @@ func (d *Document) Add(words []string) []distribution.Tenses {
 	s.set(sentence)
 	s.scoreVerbs(d.model.verbs)
 	verbs := wordVerbs(len(words), s.scores, spans)
-	d.cues = cuesOf(s.scores, d.cues)
-	d.summaries = append(d.summaries, summarise(s.scoreMain(d.model.main, d.cues), d.cues))
+	d.summaries = append(d.summaries, summarise(s.scoreMain(d.model.main), s.cues))
 	return verbs
 }
 

@@ -45,6 +45,7 @@ func slot(feature uint32, rows int) int { return int(uint64(feature) * uint64(ro
 // scorer holds the features of some of a sentence's units, in groups, and their scores.
 type scorer struct {
 	sentence
+	cues   []cue // for each unit
 	chosen []int // the units that are scored, in order
 
 	hashes   []uint32
@@ -135,7 +136,7 @@ func (s *scorer) joint() (main row) {
 	return main.times(scale)
 }
 
-// scoreVerbs scores every unit by the model of single verbs.
+// scoreVerbs scores every unit by the model of single verbs, and sets the cues.
 func (s *scorer) scoreVerbs(w weights) {
 	s.chosen = s.chosen[:0]
 	for i := range s.units {
@@ -143,11 +144,12 @@ func (s *scorer) scoreVerbs(w weights) {
 	}
 	s.extract(false)
 	s.score(w)
+	s.cues = cuesOf(s.scores, s.cues)
 }
 
-// scoreMain returns the probabilities of the main tense.
-func (s *scorer) scoreMain(w weights, cues []cue) row {
-	s.chosen = s.addCues(cues, s.chosen[:0])
+// scoreMain returns the probabilities of the main tense, given the cues.
+func (s *scorer) scoreMain(w weights) row {
+	s.chosen = s.addCues(s.cues, s.chosen[:0])
 	s.extract(true)
 	s.score(w)
 	return s.joint()

@@ -2,6 +2,7 @@ package loglinear
 
 import (
 	"math/rand/v2"
+	"runtime"
 	"slices"
 	"sync/atomic"
 
@@ -125,7 +126,7 @@ func (t *training) fit(l *learner, chosen func(int) bool, rounds int, learn func
 			p := &t.pairs[i]
 			elapsed := float32(round*len(order)+k) / float32(rounds*len(order))
 			l.pace, l.weight = 1-(1-finalPace)*elapsed, p.weight
-			l.set(t.decode(p, l.units))
+			l.set(l.dropStop(t.decode(p, l.units)))
 			learn(l, p)
 			t.tick()
 		}
@@ -153,7 +154,7 @@ func (t *training) fitVerbs() *table {
 			p := &t.pairs[i]
 			s.set(t.decode(p, s.units))
 			s.scoreVerbs(first[halfOf(i)])
-			p.cues = cuesOf(s.scores, make([]cue, 0, len(s.scores)))
+			p.cues = pack(s.cues)
 			t.tick()
 		}
 	})
@@ -213,8 +214,9 @@ func (t *training) predictFold(main *table, fold int) (documents []heldDocument)
 			documents = append(documents, heldDocument{pairs: t.pairs[i:]})
 		}
 		s.set(t.decode(p, s.units))
+		s.cues = p.cues.unpack(s.cues, len(s.units))
 		d := &documents[len(documents)-1]
-		d.summaries = append(d.summaries, summarise(s.scoreMain(main, p.cues), p.cues))
+		d.summaries = append(d.summaries, summarise(s.scoreMain(main), s.cues))
 	}
 	return documents
 }
@@ -238,6 +240,7 @@ func accuracyOf(context *contextWeights, documents []heldDocument) Accuracy {
 }
 
 func (t *training) newWeights() adaGrad {
+	runtime.GC() // so that it takes the place of an earlier stage's table
 	rows := min(max(t.size, minRows), maxRows)
 	return make(adaGrad, rows/64*64)
 }

@@ -152,7 +152,8 @@ func (s *sentence) parseFrom(i int) *parse {
 // there is joined: "I nod, then walk away", "she turned and let him in".
 func (s *sentence) conjunctTag(i int) string {
 	joint := s.SkipAdverbs(i-1, -1)
-	joined := s.Has(joint, "CC") || s.Is(joint, ",") && s.Is(i-1, "then")
+	inSeries := s.Is(joint, ",") && (s.Is(i-1, "then") || s.listed(i, pastForm) && s.determiner(i+1))
+	joined := s.Has(joint, "CC") || inSeries
 	command := s.Is(i, "be", "do") || s.Is(i-1, "please") || s.Is(i, "let") && s.Is(i+1, "'s", "us", "me")
 	for j := joint; j > joint-reach && s.Has(i, "VB") && joined && !command; j-- {
 		g := s.groupAt(j)
@@ -161,7 +162,8 @@ func (s *sentence) conjunctTag(i int) string {
 		}
 		first := g.Tokens[0]
 		fits := s.Has(first, "VBP") || s.Has(first, "VBD") && s.listed(i, pastForm)
-		if fits && !g.Imperative && g.Quoted == s.Tokens[i].Quoted {
+		predicates := g.Root == "be" && s.Has(i+1, ".") // "they are earth, water and fire."
+		if fits && !predicates && !g.Imperative && g.Quoted == s.Tokens[i].Quoted {
 			return s.Tag(first)
 		}
 		break

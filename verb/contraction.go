@@ -69,7 +69,8 @@ func (s *sentence) spellOutS(i int) string {
 		s.Tags[j] = "VB"
 		return "does"
 	}
-	if s.Has(j, "VBD", "VB", "VBP") && s.listed(j, participle) && (!inverted || s.Has(i+1, "PRP")) {
+	mistagged := s.Has(j, "VBD", "VB", "VBP") || s.Is(j, "finished") && s.Has(j+1, "VBG")
+	if mistagged && s.listed(j, participle) && (!inverted || s.Has(i+1, "PRP")) {
 		s.Tags[j] = "VBN"
 	}
 	if s.Has(j, "VBN") && s.activeParticiple(j, i-1) {

@@ -373,7 +373,11 @@ func (s *sentence) beforeClause(g *Group, j int, inside bool) (at int, isSubject
 func (s *sentence) beforeAppositions(j, limit int) int {
 	j = s.beforeAside(j)
 	for s.head(j) && s.Is(s.phraseStart(j)-1, ",") && s.Has(s.phraseStart(j)-2, "NNP") && j > limit {
-		j = s.phraseStart(j) - 2
+		earlier := s.phraseStart(j) - 2
+		if s.Has(j, "NNP") && s.governed(s.phraseStart(earlier)) {
+			break // "in Athens, Ulrich, as the winner, said"
+		}
+		j = earlier
 	}
 	if !s.head(j) && !s.Quote(j) && !s.Is(j, ")") {
 		return -1

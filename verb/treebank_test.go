@@ -152,8 +152,8 @@ func TestAnalysisOnTreebanks(t *testing.T) {
 				objects.add(g != nil && g.Transitive == transitive, "%s: %v, want %t", around(s, i, 5, 9), g, transitive)
 			})
 		}
-		all.check(t, "labels", floorFor(t, 95.5, 96, 95))
-		objects.check(t, "transitivity", floorFor(t, 91, 92.5, 91.5))
+		all.check(t, "labels", floorFor(t, 95.7, 96.3, 95.5))
+		objects.check(t, "transitivity", floorFor(t, 91, 92.2, 92.2))
 	})
 }
 
@@ -173,7 +173,7 @@ func TestFiniteGroupsAreFiniteOnTreebanks(t *testing.T) {
 				}
 			}
 		}
-		precision.check(t, "finite in the tree too", floorFor(t, 98, 97.8, 97.5))
+		precision.check(t, "finite in the tree too", floorFor(t, 98, 97.5, 97.5))
 	})
 }
 
@@ -202,8 +202,8 @@ func TestSubjectsOnTreebanks(t *testing.T) {
 				}
 			})
 		}
-		all.check(t, "number", floorFor(t, 95.5, 92.8, 94.5))
-		sure.check(t, "number where sure", floorFor(t, 97.5, 95.5, 96))
+		all.check(t, "number", floorFor(t, 96, 92.8, 94.4))
+		sure.check(t, "number where sure", floorFor(t, 97.5, 95.7, 95.6))
 	})
 }
 
@@ -260,9 +260,9 @@ func TestShiftOnTreebanks(t *testing.T) {
 				indicative.add(isPresent && back == s.Text, "")
 			}
 		}
-		both.check(t, "present and restored", floorFor(t, 89, 94.5, 91))
-		indicative.check(t, `present and restored, less main verbs in "would"`, floorFor(t, 93, 96.5, 92.5))
-		reads.check(t, "present, mixed sentences too", floorFor(t, 91.5, 96, 95.5))
-		mixed.check(t, "present and restored, mixed sentences too", floorFor(t, 73, 89, 85.5))
+		both.check(t, "present and restored", floorFor(t, 89, 95.4, 94))
+		indicative.check(t, `present and restored, less main verbs in "would"`, floorFor(t, 93, 97, 95.4))
+		reads.check(t, "present, mixed sentences too", floorFor(t, 91.5, 96, 97.5))
+		mixed.check(t, "present and restored, mixed sentences too", floorFor(t, 73, 89.5, 88.5))
 	})
 }

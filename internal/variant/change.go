@@ -90,8 +90,10 @@ func (s *sentence) suits(g verb.Group, to tense.Tense) bool {
 	case to == tense.Future:
 		return g.Aspect&verb.Perfect == 0 && !rootIn(g, "attitude") && !g.Able && g.External.Modality == 0
 	}
-	// The number of a subject is a guess if it is untranslated, or stands before an aside.
-	guessed := s.afterForeignWord(g) || s.Is(s.before(g), ",") && !s.Is(g.Tokens[0], "was", "were")
+	// The number of a subject is a guess if it is untranslated, ends in a name, or stands before an aside.
+	before := s.before(g)
+	pluralName := s.Has(before, "NNS", "NNPS") && before > 0 && s.Tokens[before].Word != s.Word(before)
+	guessed := s.afterForeignWord(g) || (pluralName || s.Is(before, ",")) && !s.Is(g.Tokens[0], "was", "were")
 	return to != tense.Present || !guessed
 }
 

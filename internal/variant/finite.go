@@ -43,6 +43,9 @@ func (s *sentence) surelyFinite(g verb.Group) bool {
 	case s.rough:
 		return s.verbProbability(first) > verbThreshold && !s.likeParticiple(g)
 	}
+	if s.Has(first, "VBP") && s.Has(before, "NN") && !g.Main {
+		return false // it does not agree with that noun, and may be an infinitive
+	}
 	return s.objectFollows(first) || s.endsAsSentence() && !s.likeParticiple(g) && !s.likeNoun(g)
 }
 
@@ -70,7 +73,7 @@ func (s *sentence) clauseBoundary(i int) bool {
 
 // objectFollows reports whether the word after i begins an object or a complement clause.
 func (s *sentence) objectFollows(i int) bool {
-	return s.Has(i+1, "DT", "PRP$", "PRP") || s.Is(i+1, "that") && !s.Finite(i+2)
+	return s.Has(i+1, "DT", "PRP$", "PRP") && !s.Is(i+1, "i") || s.Is(i+1, "that") && !s.Finite(i+2)
 }
 
 // likeParticiple reports whether a past could be the participle of "the plan agreed by both sides".

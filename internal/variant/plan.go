@@ -41,7 +41,8 @@ func (s *sentence) plan(to tense.Tense) []change {
 // those that a main verb such as "say" reports.
 func (s *sentence) clauses() (own, reported []int) {
 	main := s.groups[s.main]
-	speech := rootIn(main, "speech")
+	impersonal := s.Is(main.Tokens[len(main.Tokens)-1]+1, "that") // "it was reported that"
+	speech := rootIn(main, "speech") && (main.Voice == verb.Active || impersonal)
 	for _, i := range s.finite {
 		g := s.groups[i]
 		inSubject := main.ClauseStart <= g.ClauseStart && i < s.main
@@ -49,8 +50,8 @@ func (s *sentence) clauses() (own, reported []int) {
 		case g.Quoted && !main.Quoted:
 		case !speech || i == s.main || inSubject || g.ClauseStart == main.ClauseStart:
 			own = append(own, i)
-		case s.ClauseAt(g.ClauseStart) == syntax.Time && len(reported) == 0:
-			own = append(own, i)
+		case len(reported) == 0 && (s.ClauseAt(g.ClauseStart) == syntax.Time || s.Has(g.ClauseStart-1, "CC") && i > s.main):
+			own = append(own, i) // no report has begun
 		default:
 			reported = append(reported, i)
 		}

@@ -92,8 +92,15 @@ func TestNoRewriteInDoubt(t *testing.T) {
 			}
 		}
 	}
-	if got := force("He was sad because his dog died.", present, sureOf(present)); got != "" {
-		t.Errorf("one of two past clauses changes: %q", got)
+	for text, to := range map[string]tense.Tense{
+		"He was sad because his dog died.":                            present,
+		"It was introduced by a friend, so I looked at it yesterday.": present,
+		"The film Broken Arrows won the prize.":                       present,
+		"The choice is announced and they take their places.":         future,
+	} {
+		if got := force(text, to, sureOf(to)); got != "" {
+			t.Errorf("%q in the %v gives %q", text, to, got)
+		}
 	}
 }
 

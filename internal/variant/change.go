@@ -92,7 +92,7 @@ func (s *sentence) suits(g verb.Group, to tense.Tense) bool {
 	}
 	// The number of a subject is a guess if it is untranslated, ends in a name, or stands before an aside.
 	before := s.before(g)
-	pluralName := s.Has(before, "NNS", "NNPS") && before > 0 && s.Tokens[before].Word != s.Word(before)
+	pluralName := g.Subject == verb.ThirdPlural && before > 0 && s.Noun(before) && s.Tokens[before].Word != s.Word(before)
 	guessed := s.afterForeignWord(g) || (pluralName || s.Is(before, ",")) && !s.Is(g.Tokens[0], "was", "were")
 	return to != tense.Present || !guessed
 }

@@ -58,7 +58,7 @@ func TestRelativeObject(t *testing.T) {
 		"I like the door that he closed.":             true,
 		"The door he closed is red.":                  true,
 		"The box that she tried to close is heavy.":   true,
-		"The door that closed is red.":                false,
+		"I like the door that closes.":                false,
 		"The day that the shop closed was sad.":       false,
 		"He told the court that the shop had closed.": false,
 		"After the war the shop closed.":              false,

@@ -1,6 +1,6 @@
 package pos
 
-import "math/bits"
+import "math/rand/v2"
 
 // localResult is what the local network says of a word.
 type localResult struct {
@@ -50,14 +50,23 @@ type localMemo struct {
 	result localResult
 }
 
+// keyFactors holds a random multiplier for each template.
+var keyFactors = func() (factors [maxTemplates]uint64) {
+	random := rand.NewPCG(1, 1)
+	for template := range factors {
+		factors[template] = random.Uint64() | 1
+	}
+	return factors
+}()
+
 // classifyLocally returns the local network's class for item i. The hypotheses of a list repeat most of their
 // contexts, so it remembers the latest results.
 func (a *Analyzer) classifyLocally(i int, features []uint32) (Tag, localResult) {
 	var key uint64
-	for _, value := range features {
-		key = bits.RotateLeft64((key+uint64(value)+1)*0x9E3779B97F4A7C15, 29)
+	for template, value := range features {
+		key += (uint64(value) + 1) * keyFactors[template%maxTemplates]
 	}
-	memo := &a.memos[key%uint64(len(a.memos))]
+	memo := &a.memos[key>>55%uint64(len(a.memos))]
 	if memo.key != key || a.Trainer != nil {
 		a.classify(Local, i, features)
 		a.scores[a.items[i].prose.Class()] += Classes // prose breaks ties

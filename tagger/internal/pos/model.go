@@ -19,7 +19,9 @@ var Builtin = sync.OnceValue(func() *Model {
 	if err != nil {
 		panic(err) // the program was built from a damaged checkout
 	}
-	return NewModel(w)
+	m := NewModel(w)
+	w.Names = nil // only Encode needs them now, and every garbage collection would scan them
+	return m
 })
 
 // CommonWords is how many of the first names are compiled when a model is loaded. The rest are compiled when met.
@@ -62,20 +64,14 @@ func NewModel(w *Weights) *Model {
 	return m
 }
 
-// allocateTables makes the large tables in one arena, and moves the networks' rows there.
+// allocateTables makes the large tables in one arena.
 func (m *Model) allocateTables() {
 	const afterTagRows = 1 << 15 // room for those of the built-in weights
-	common, buckets, rows := min(len(m.Names), CommonWords), 2<<bits.Len(uint(len(m.Names))), afterTagRows
-	for _, n := range m.Networks {
-		rows += len(n.Rows)
-	}
-	memory := newArena(sizeOf[lexeme](common) + sizeOf[uint64](buckets) + sizeOf[Row](rows))
+	common, buckets := min(len(m.Names), CommonWords), 2<<bits.Len(uint(len(m.Names)))
+	memory := newArena(sizeOf[lexeme](common) + sizeOf[uint64](buckets) + sizeOf[Row](afterTagRows))
 	m.common = allocate[lexeme](&memory, common)
 	m.buckets = allocate[uint64](&memory, buckets)
 	m.afterTag = allocate[Row](&memory, afterTagRows)[:1]
-	for stage, n := range m.Networks {
-		m.Networks[stage].Rows = append(allocate[Row](&memory, len(n.Rows))[:0], n.Rows...)
-	}
 }
 
 // indexNames fills buckets, offsets and shared.

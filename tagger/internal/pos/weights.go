@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/binary"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/klauspost/compress/zstd"
@@ -83,22 +84,27 @@ const (
 // ProseScale is what prose's weights are multiplied by before they are rounded.
 const ProseScale = 3
 
-// Encode returns the stored form: a version line, then the compressed parts.
-// Records are stored column by column, which compresses better.
+// header is the first of the compressed parts.
+type header struct {
+	NameBytes, Entries, Weights uint32
+	Rows                        [Stages]uint32
+	Outputs                     [Stages][Classes][Width]int16
+	_                           [40]byte // fills the last cache line
+}
+
+// Encode returns the stored form: a version line, then the compressed parts. The networks' rows come first, so that
+// they can be used where they are decompressed. Records are stored column by column, which compresses better.
 func (w *Weights) Encode() ([]byte, error) {
 	names := strings.Join(w.Names, "\n")
-	var body []byte
-	for _, n := range []int{len(names), len(w.Entries), len(w.Prose)} {
-		body = binary.LittleEndian.AppendUint32(body, uint32(n))
+	h := header{NameBytes: uint32(len(names)), Entries: uint32(len(w.Entries)), Weights: uint32(len(w.Prose))}
+	var rows []byte
+	for stage, n := range w.Networks {
+		h.Rows[stage], h.Outputs[stage] = uint32(len(n.Rows)), n.Output
+		rows = append(rows, flatten(n.Rows)...)
 	}
-	body = append(body, names...)
+	body := slices.Concat(flatten(h), rows, []byte(names))
 	body = appendColumns(body, w.Entries)
 	body = appendColumns(body, w.Prose)
-	for _, n := range w.Networks {
-		body = binary.LittleEndian.AppendUint32(body, uint32(len(n.Rows)))
-		body = append(body, flatten(n.Rows)...)
-		body = append(body, flatten(n.Output)...)
-	}
 	// Harder compression finds more short matches, which are slow to decode.
 	encoder, err := zstd.NewWriter(nil, zstd.WithEncoderLevel(zstd.SpeedFastest), zstd.WithEncoderConcurrency(1))
 	if err != nil {
@@ -129,40 +135,34 @@ func Decode(data []byte) (*Weights, error) {
 	if !ok {
 		return nil, fmt.Errorf("tagger weights: want the header %q", magic)
 	}
-	body, err := zstd.DecodeTo(nil, data)
-	if err != nil || len(body) == 0 {
-		return nil, fmt.Errorf("tagger weights: damaged or cut short (%v)", err)
+	const room = 8 << 20 // enough for the built-in weights, decompressed and then decoded
+	memory := newArena(room)
+	body, err := zstd.DecodeTo(memory[:0], data)
+	if err != nil {
+		return nil, fmt.Errorf("tagger weights: %w", err)
 	}
-	take := func(n int) []byte {
-		part := body[:n]
-		body = body[n:]
-		return part
+	var h header
+	size, err := binary.Decode(body, binary.LittleEndian, &h)
+	if err != nil {
+		return nil, fmt.Errorf("tagger weights: %w", err)
 	}
-	count := func() int { return int(binary.LittleEndian.Uint32(take(4))) }
-	size, entries, weights := count(), count(), count()
-	w := &Weights{Names: strings.Split(string(take(size)), "\n")}
-	w.Entries, w.Prose = make([]Entry, entries), make([]Weight, weights)
-	columns := take(entries * binary.Size(Entry{}))
+	memory = memory[min((len(body)+7)&^7, room):]
+	w, parts := new(Weights), arena(body[size:])
+	for stage := range w.Networks {
+		w.Networks[stage] = Network{allocate[Row](&parts, int(h.Rows[stage])), h.Outputs[stage]}
+	}
+	w.Names, parts = strings.Split(string(parts[:h.NameBytes]), "\n"), parts[h.NameBytes:]
+	w.Entries, w.Prose = allocate[Entry](&memory, int(h.Entries)), allocate[Weight](&memory, int(h.Weights))
 	for i := range w.Entries {
-		at := func(column int) uint8 { return columns[column*entries+i] }
+		at := func(column int) uint8 { return parts[column*len(w.Entries)+i] }
 		w.Entries[i] = Entry{
 			uint16(at(0)) | uint16(at(1))<<8, [2]Tag{Tag(at(2)), Tag(at(3))}, at(4) != 0, at(5) != 0, Tag(at(6)), at(7), at(8),
 			Profile{at(9), at(10), Tag(at(11)), at(12), at(13), at(14), at(15), at(16), at(17)},
 		}
 	}
-	slots, tags, values := take(weights), take(weights), take(weights)
+	parts = parts[len(w.Entries)*binary.Size(Entry{}):]
 	for i := range w.Prose {
-		w.Prose[i] = Weight{slots[i], Tag(tags[i]), int8(values[i])}
-	}
-	for i := range w.Networks {
-		n := &w.Networks[i]
-		n.Rows = make([]Row, count())
-		for r := range n.Rows {
-			*n.Rows[r].bytes() = [Width]byte(take(Width))
-		}
-		if _, err := binary.Decode(take(binary.Size(n.Output)), binary.LittleEndian, &n.Output); err != nil {
-			return nil, fmt.Errorf("tagger weights: %w", err)
-		}
+		w.Prose[i] = Weight{parts[i], Tag(parts[len(w.Prose)+i]), int8(parts[2*len(w.Prose)+i])}
 	}
 	return w, nil
 }

@@ -1,4 +1,4 @@
-// Command learn rebuilds the tagger's built-in weights, byte for byte:
+// Command learn rebuilds the tagger's built-in weights. On amd64 it gives the same bytes every time:
 //
 //	go run ./tagger/internal/learn $TENSERANK_DATA tagger/internal/pos/weights.bin
 package main

@@ -20,14 +20,14 @@ func (ps *paradigms) inPresent(e example) example {
 			continue
 		}
 		tag, p := e.presentTag(i), ps.of(w)
-		switch {
-		case w.form == "was":
+		switch w.form {
+		case "was":
 			tag, p = pos.VBZ, &paradigm{third: "is"}
-		case w.form == "were":
+		case "were":
 			tag, p = pos.VBP, &paradigm{base: "are"}
-		case w.form == "had":
+		case "had":
 			p = &paradigm{base: "have", third: "has"}
-		case w.form == "did":
+		case "did":
 			p = &paradigm{base: "do", third: "does"}
 		}
 		if p == nil || tag == pos.None || tag == pos.VBP && p.base == w.form {

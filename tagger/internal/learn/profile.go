@@ -123,14 +123,14 @@ func (u *usage) add(tokens []words.Token, a *pos.Analyzer, i int) {
 		before--
 	}
 	if before >= 0 {
-		previous := string(tokens[before].Key)
-		u.subject += count(lists["subject"][previous])
-		u.be += count(lists["be"][previous])
-		u.determiner += count(lists["determiner"][previous])
-		u.verbal += count(lists["verbal"][previous])
+		previous := tokens[before].Key
+		u.subject += count(lists["subject"][string(previous)])
+		u.be += count(lists["be"][string(previous)])
+		u.determiner += count(lists["determiner"][string(previous)])
+		u.verbal += count(lists["verbal"][string(previous)])
 		if i+1 == len(tokens) || a.Tag(i+1) >= pos.RB {
-			u.intransitive += count(lists["subject"][previous])
-			u.passive += count(lists["be"][previous])
+			u.intransitive += count(lists["subject"][string(previous)])
+			u.passive += count(lists["be"][string(previous)])
 		}
 	}
 	if i+1 < len(tokens) {

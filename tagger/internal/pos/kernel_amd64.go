@@ -14,7 +14,7 @@ var templateHashes = func() (hashes [maxTemplates]uint32) {
 
 func (n *Network) score(scores *Scores, features []uint32) {
 	if cpu.X86.HasAVX2 {
-		scoreAVX2(n, scores, (*[maxTemplates]uint32)(features[:maxTemplates]), len(features), n.shift())
+		scoreAVX2(n, scores, (*[maxTemplates]uint32)(features[:maxTemplates]), &templateHashes, len(features), n.shift())
 	} else {
 		n.scoreGo(scores, features)
 	}
@@ -28,7 +28,7 @@ func bestTags(rows *proseRows) (first, second rankedTag) {
 }
 
 //go:noescape
-func scoreAVX2(n *Network, scores *Scores, features *[maxTemplates]uint32, count, shift int)
+func scoreAVX2(n *Network, scores *Scores, features, hashes *[maxTemplates]uint32, count, shift int)
 
 //go:noescape
 func bestTagsAVX2(rows *proseRows) (first, second rankedTag)

@@ -19,16 +19,16 @@
 	VPADDW    Y2, Y0, Y0;       \
 	VPADDW    Y3, Y1, Y1
 
-// func scoreAVX2(n *Network, scores *Scores, features *[maxTemplates]uint32, count, shift int)
-TEXT ·scoreAVX2(SB), NOSPLIT, $256-40
+// func scoreAVX2(n *Network, scores *Scores, features, hashes *[maxTemplates]uint32, count, shift int)
+TEXT ·scoreAVX2(SB), NOSPLIT, $256-48
 	// Hash the features eight at a time, and leave the offsets of their rows on the stack.
 	MOVQ         features+16(FP), SI
-	MOVQ         count+24(FP), CX
-	VMOVQ        shift+32(FP), X1
+	MOVQ         count+32(FP), CX
+	VMOVQ        shift+40(FP), X1
 	MOVL         $const_valueFactor, AX
 	VMOVD        AX, X0
 	VPBROADCASTD X0, Y0
-	LEAQ         ·templateHashes(SB), BX
+	MOVQ         hashes+24(FP), BX
 	LEAQ         offsets-256(SP), DI
 	XORL         AX, AX
 

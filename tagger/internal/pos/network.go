@@ -43,18 +43,24 @@ func (n *Network) shift() int { return bits.LeadingZeros32(uint32(len(n.Rows))) 
 
 // scoreGo sets scores to the network's output for the features.
 func (n *Network) scoreGo(scores *Scores, features []uint32) {
-	var sum rowSum
+	var rows [maxTemplates]*Row
 	for template, value := range features {
-		sum.add(&n.Rows[n.Index(template, value)])
+		rows[template] = &n.Rows[n.Index(template, value)]
 	}
-	*scores = Scores{}
-	for unit, value := range sum.values(len(features)) {
-		if value > 0 {
-			for class := range scores {
-				scores[class] += int32(value) * int32(n.Output[class][unit])
-			}
-		}
+	var sums [Width]int16
+	sumRows(&sums, rows[:len(features)])
+	var active uint32 // a bit for each unit that is above 0
+	for unit, sum := range &sums {
+		active |= uint32(bit(sum > 0)) << unit
 	}
+	var s0, s1, s2, s3, s4, s5, s6, s7 int32
+	for w := &n.Output; active != 0; active &= active - 1 {
+		unit := bits.TrailingZeros32(active) % Width
+		x := int32(sums[unit])
+		s0, s1, s2, s3 = s0+x*int32(w[0][unit]), s1+x*int32(w[1][unit]), s2+x*int32(w[2][unit]), s3+x*int32(w[3][unit])
+		s4, s5, s6, s7 = s4+x*int32(w[4][unit]), s5+x*int32(w[5][unit]), s6+x*int32(w[6][unit]), s7+x*int32(w[7][unit])
+	}
+	*scores = Scores{s0, s1, s2, s3, s4, s5, s6, s7}
 }
 
 // best returns the two classes with the highest scores, the earlier one on a tie, and the difference of their scores.

@@ -40,12 +40,10 @@ type proseRows struct {
 
 // bestTagsGo returns the two allowed tags with the highest scores, the earlier one on a tie.
 func bestTagsGo(p *proseRows) (first, second rankedTag) {
-	var sum rowSum
-	for _, row := range p.rows {
-		sum.add(row)
-	}
+	var sums [Width]int16
+	sumRows(&sums, p.rows[:])
 	first, second = ^rankedTag(0), ^rankedTag(0)
-	for tag, score := range sum.values(len(p.rows)) {
+	for tag, score := range &sums {
 		ranked := (p.allowed.zero[tag] - rankedTag(score)*Width) | p.allowed.excluded[tag]
 		first, second = min(first, ranked), min(second, max(first, ranked))
 	}

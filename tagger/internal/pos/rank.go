@@ -87,6 +87,7 @@ func (a *Analyzer) mainFeatures(features []uint32, n int) []uint32 {
 		pack(bit(c.bracketed), bit(it.quoted), bit(a.items[last.at].quoted)), // in brackets or quotation marks
 		mix(c.verb.context, bit(c.command)),                                  // last verb
 		pack(c.subject.tag, c.word.tag, bit(c.opener == c.finite)),           // subject's tag
+
 		mix(speech, rank), // reported speech
 		pack(bit(c.bracketed), rank, bit(first.bracketed)),                     // brackets
 		mix(it.context, later),                                                 // word

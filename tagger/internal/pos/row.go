@@ -8,9 +8,11 @@ import (
 // bytes returns the same memory as unsigned bytes.
 func (r *Row) bytes() *[Width]byte { return (*[Width]byte)(unsafe.Pointer(r)) }
 
+// signs marks the sign bits of eight weights.
+const signs = 0x8080808080808080
+
 // add adds another row to r, eight weights at a time. A sum that does not fit becomes 127 or -128.
 func (r *Row) add(other *Row) {
-	const signs = 0x8080808080808080
 	for i := 0; i < Width; i += 8 {
 		a, b := binary.LittleEndian.Uint64(r.bytes()[i:]), binary.LittleEndian.Uint64(other.bytes()[i:])
 		sum := (a&^signs + b&^signs) ^ (a^b)&signs
@@ -19,24 +21,32 @@ func (r *Row) add(other *Row) {
 	}
 }
 
-// rowSum adds up rows without vector instructions, four weights at a time. Each 64-bit word holds four sums of
-// 16 bits. Every weight is added plus 128, so that no sum borrows from its neighbour.
-type rowSum struct{ even, odd [Width / 8]uint64 }
-
-func (s *rowSum) add(r *Row) {
-	const signs, low = 0x8080808080808080, 0x00FF00FF00FF00FF
-	for i := range s.even {
-		eight := binary.LittleEndian.Uint64(r.bytes()[8*i:]) ^ signs
-		s.even[i] += eight & low
-		s.odd[i] += eight >> 8 & low
+// sumRows adds up rows without vector instructions.
+func sumRows(sums *[Width]int16, rows []*Row) {
+	var a, b, c, d lanes
+	for _, r := range rows {
+		bytes := r.bytes()
+		a, b, c, d = a.add(bytes[0:]), b.add(bytes[8:]), c.add(bytes[16:]), d.add(bytes[24:])
 	}
+	excess := int16(128 * len(rows))
+	a.store((*[8]int16)(sums[0:]), excess)
+	b.store((*[8]int16)(sums[8:]), excess)
+	c.store((*[8]int16)(sums[16:]), excess)
+	d.store((*[8]int16)(sums[24:]), excess)
 }
 
-// values returns the sums, given the number of rows that were added.
-func (s *rowSum) values(rows int) (sums [Width]int16) {
-	for i := range Width / 2 {
-		sums[2*i] = int16(s.even[i/4]>>(i%4*16)) - int16(128*rows)
-		sums[2*i+1] = int16(s.odd[i/4]>>(i%4*16)) - int16(128*rows)
-	}
-	return sums
+// lanes holds eight sums of 16 bits. Each weight is added plus 128, so that no sum borrows from its neighbour.
+type lanes struct{ even, odd uint64 }
+
+func (l lanes) add(weights []byte) lanes {
+	const low = 0x00FF00FF00FF00FF
+	eight := binary.LittleEndian.Uint64(weights) ^ signs
+	return lanes{l.even + eight&low, l.odd + eight>>8&low}
+}
+
+func (l lanes) store(sums *[8]int16, excess int16) {
+	sums[0], sums[1] = int16(l.even)-excess, int16(l.odd)-excess
+	sums[2], sums[3] = int16(l.even>>16)-excess, int16(l.odd>>16)-excess
+	sums[4], sums[5] = int16(l.even>>32)-excess, int16(l.odd>>32)-excess
+	sums[6], sums[7] = int16(l.even>>48)-excess, int16(l.odd>>48)-excess
 }

@@ -28,8 +28,8 @@ const (
 // builtinWeights were chosen on development sets; see docs/reranking.md. Those
 // for a neural decoder serve both scales.
 var builtinWeights = map[situation]row{
-	{Statistical, false, features.Log}:  {fs: 0.6, fstar: 0.6, fm: 0.7, fv: 1, edits: -0.5},
-	{Statistical, true, features.Log}:   {fs: 0.3, fstar: 0.3, fm: 0.1, ft: 2.5, fv: 0.4, edits: -0.8, ct: 0.2},
+	{Statistical, false, features.Log}:  {fs: 0.4, fstar: 0.4, fm: 0.7, fv: 1, edits: -0.5},
+	{Statistical, true, features.Log}:   {fs: 0.3, fstar: 0.3, fm: 0.2, ft: 3.5, fv: 0.4, edits: -0.6, ct: 0.2},
 	{Statistical, false, features.Prob}: {fs: 2, fstar: 2, fm: 2, fv: 2, edits: -1},
 	{Statistical, true, features.Prob}:  {fs: 1, fstar: 1, fm: 0.5, ft: 5, fv: 1, edits: -1},
 	{Neural, false, features.Log}:       {fm: 1, edits: -1, fd: 2, ct: 4},
@@ -41,9 +41,10 @@ const (
 	unscoredCn = 20
 	// Running news has few titles and few futures, so Fm speaks against both. Where
 	// neither a source nor a consensus speaks for them, these are the weight of Fd.
-	keepFragment = 4 // a title or a short phrase with no main verb
-	keepTitle    = 1 // a title with one
-	keepFuture   = 2 // a sentence in the future
+	keepFragment = 4    // a title or a short phrase with no main verb
+	keepTitle    = 1    // a title with one
+	keepFuture   = 2    // a sentence in the future
+	keepVerbless = -0.5 // a long sentence with a final stop, which has mostly lost its verb
 )
 
 // builtinFor returns the built-in weights for a sentence.
@@ -73,6 +74,8 @@ func protection(c *features.Candidate) float64 {
 	switch {
 	case c.Tense == tense.Unknown && (title || len(words.Fields(c.Text)) <= shortPhrase):
 		return keepFragment
+	case c.Tense == tense.Unknown:
+		return keepVerbless
 	case c.Tense == tense.Future:
 		return keepFuture
 	case title:

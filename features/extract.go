@@ -10,6 +10,7 @@ import (
 	"tenserank/nbest"
 	"tenserank/tagger"
 	"tenserank/tense"
+	"tenserank/transfer"
 )
 
 // Candidate is a hypothesis with its tenses and features.
@@ -29,7 +30,7 @@ type Candidate struct {
 	// earlier sentences, so the search fills it in.
 	Values Vector
 
-	fd, cn, ct float64
+	fd, cn, ct, fw float64
 }
 
 // Value returns the value of any feature in use.
@@ -41,6 +42,8 @@ func (c *Candidate) Value(f Feature) float64 {
 		return c.cn
 	case Ct:
 		return c.ct
+	case Fw:
+		return c.fw
 	}
 	return c.Values[f]
 }
@@ -56,7 +59,8 @@ type Extractor struct {
 	consensus consensus
 	counted   bool // consensus has its n-grams
 	votes     votes
-	own       tense.Tense // the main tense of the decoder's own choice
+	fw        transfer.Distribution // for each main tense
+	own       tense.Tense           // the main tense of the decoder's own choice
 }
 
 // NewExtractor returns an extractor for a set of features.
@@ -79,13 +83,13 @@ func (e *Extractor) Candidates(list nbest.List, source *Source, name string) ([]
 		e.links.reset(&c.Hypothesis)
 		e.score(c, source, nil)
 	}
-	e.compare(candidates, list.Unscored)
+	e.compare(candidates, list.Unscored, source != nil && source.Tenses != nil)
 	return candidates, nil
 }
 
 // compare fills in the features that depend on the whole list. Candidates of
 // equal standing are put in the order of Cn, so that their own order cannot matter.
-func (e *Extractor) compare(candidates []Candidate, unscored bool) {
+func (e *Extractor) compare(candidates []Candidate, unscored, predicted bool) {
 	e.counted = e.use.Has(Cn) || unscored
 	if e.counted {
 		e.consensus.reset(candidates)
@@ -107,15 +111,20 @@ func (e *Extractor) compare(candidates []Candidate, unscored bool) {
 			best = c
 		}
 	}
-	e.own = best.Tense
+	e.own, e.fw = best.Tense, transfer.Distribution{}
+	if e.use.Has(Fw) && !predicted {
+		for t, lnP := range byOwnWords(e.tagger, best.Text) {
+			e.fw[t] = e.models.Scale.of(lnP)
+		}
+	}
 	for i := range candidates {
 		e.scoreTense(&candidates[i])
 	}
 }
 
-// scoreTense fills in Ct, and Fd: -1 for another main tense than the decoder's own.
+// scoreTense fills in Ct, Fw and Fd: -1 for another main tense than the decoder's own.
 func (e *Extractor) scoreTense(c *Candidate) {
-	c.ct = e.votes.ct(c.Tense)
+	c.ct, c.fw = e.votes.ct(c.Tense), e.fw[c.Tense]
 	if c.Tense != e.own {
 		c.fd = -1
 	}

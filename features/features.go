@@ -1,6 +1,6 @@
 // Package features computes the features of a hypothesis: Fs, Fstar and Fm of
 // Gong et al. (2012, section 5.3); Ft, Fv and Edits, which look at the source;
-// and Fd, Cn and Ct, which look at the rest of the list.
+// and Fd, Cn, Ct and Fw, which look at the rest of the list.
 package features
 
 import (
@@ -23,10 +23,11 @@ const (
 	Fd                   // -1 for another main tense than that of the decoder's own choice, else 0
 	Cn                   // consensus in n-grams: BLEU against the whole list
 	Ct                   // consensus in tense: the share of the list with the same main tense
+	Fw                   // the main tense, given the words of the decoder's own choice; 0 where the source has tenses
 	count
 )
 
-var names = [count]string{"Fs", "Fstar", "Fm", "Ft", "Fv", "Edits", "Fd", "Cn", "Ct"}
+var names = [count]string{"Fs", "Fstar", "Fm", "Ft", "Fv", "Edits", "Fd", "Cn", "Ct", "Fw"}
 
 func (f Feature) String() string {
 	if f >= count {

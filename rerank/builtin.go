@@ -23,14 +23,15 @@ const (
 	fs, fstar, fm = features.Fs, features.Fstar, features.Fm
 	ft, fv, edits = features.Ft, features.Fv, features.Edits
 	fd, cn, ct    = features.Fd, features.Cn, features.Ct
+	fw            = features.Fw
 )
 
 // builtinWeights were chosen on development sets; see docs/reranking.md. Those
 // for a neural decoder serve both scales.
 var builtinWeights = map[situation]row{
-	{Statistical, false, features.Log}:  {fs: 0.4, fstar: 0.4, fm: 0.7, fv: 1, edits: -0.5},
+	{Statistical, false, features.Log}:  {fs: 0.4, fstar: 0.4, fm: 0.7, edits: -0.5, ct: 0.25, fw: 1},
 	{Statistical, true, features.Log}:   {fs: 0.3, fstar: 0.3, fm: 0.2, ft: 3.5, fv: 0.4, edits: -0.6, ct: 0.2},
-	{Statistical, false, features.Prob}: {fs: 2, fstar: 2, fm: 2, fv: 2, edits: -1},
+	{Statistical, false, features.Prob}: {fs: 2, fstar: 2, fm: 2, edits: -1},
 	{Statistical, true, features.Prob}:  {fs: 1, fstar: 1, fm: 0.5, ft: 5, fv: 1, edits: -1},
 	{Neural, false, features.Log}:       {fm: 1, edits: -1, fd: 2, ct: 4},
 	{Neural, true, features.Log}:        {fm: 1, ft: 1.5, edits: -1, fd: 2, ct: 4},
@@ -41,15 +42,15 @@ const (
 	unscoredCn = 20
 	// Running news has few titles and few futures, so Fm speaks against both. Where
 	// neither a source nor a consensus speaks for them, these are the weight of Fd.
-	keepFragment = 4    // a title or a short phrase with no main verb
-	keepTitle    = 1    // a title with one
-	keepFuture   = 2    // a sentence in the future
-	keepVerbless = -0.5 // a long sentence with a final stop, which has mostly lost its verb
+	keepFragment = 4  // a title or a short phrase with no main verb
+	keepTitle    = 1  // a title with one
+	keepFuture   = 2  // a sentence in the future
+	keepVerbless = -1 // a long sentence with a final stop, which has mostly lost its verb
 )
 
 // builtinFor returns the built-in weights for a sentence.
 func builtinFor(s *Sentence, scale features.Scale) *Weights {
-	source := s.Features.Has(ft) && s.Source != nil && s.Source.Tenses != nil
+	source := s.Features&sourceFeatures != 0 && s.Source != nil && s.Source.Tenses != nil
 	if s.Decoder == Neural {
 		scale = features.Log
 	}
@@ -90,7 +91,7 @@ func protection(c *features.Candidate) float64 {
 // Tense shows the weights for a statistical decoder. As long as it is not
 // changed, a run takes those that suit its decoder and each sentence.
 func Builtin(use features.Set, scale features.Scale) *Weights {
-	row := builtinWeights[situation{Statistical, use.Has(ft), cmp.Or(scale, features.Log)}]
+	row := builtinWeights[situation{Statistical, use&sourceFeatures != 0, cmp.Or(scale, features.Log)}]
 	w := &Weights{Features: use, Relative: true, Scale: scale}
 	for f := range use.All() {
 		w.Set(f, row[f])

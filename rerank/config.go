@@ -43,7 +43,7 @@ type Config struct {
 	Models features.Models
 	// Features are those of the weights if the set is empty. If they name none
 	// either, they are Fs and Fm, with Ft and Fv where the source has tenses.
-	// The built-in weights add Fd, Cn and Ct.
+	// The built-in weights add Fd, Cn, Ct and Fw.
 	Features features.Set
 	// Weights may be nil, which keeps the decoder's first choices.
 	// Builtin(0, "") gives the built-in weights for whatever features are in use.
@@ -139,6 +139,9 @@ func (c Config) resolveFor(list *nbest.Reader, first *nbest.List) (Config, error
 	switch {
 	case c.builtin && free:
 		more = listFeatures | sourceFeatures // a later sentence may bring a source
+		if c.Decoder == Statistical {
+			more |= features.SetOf(features.Fw)
+		}
 	case c.builtin:
 		more = features.SetOf(features.Fd)
 	case c.tuning && free && c.Decoder == Neural:

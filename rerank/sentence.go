@@ -77,7 +77,7 @@ func (s *Sentence) Chosen() *features.Candidate { return &s.Candidates[s.Choice]
 // result is the same everywhere.
 func (s *Sentence) weigh(c *features.Candidate) float64 {
 	sum := 0.0
-	for f := range features.Ct + 1 {
+	for f := range featureCount {
 		sum += float64(s.Weight(f) * c.Value(f))
 	}
 	return sum

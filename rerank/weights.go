@@ -9,6 +9,9 @@ import (
 	"tenserank/nbest"
 )
 
+// featureCount is the number of features.
+const featureCount = features.Fw + 1
+
 // Weights says how a hypothesis is scored: the decoder's total, or a weighted
 // sum of its features, plus the weighted tense features.
 type Weights struct {
@@ -25,7 +28,7 @@ type Weights struct {
 	// sum takes the place of the total.
 	Decoder []Weight
 
-	more [features.Ct + 1 - features.Fd]float64 // the weights of the features that Tense has no room for
+	more [featureCount - features.Fd]float64 // the weights of the features that Tense has no room for
 	// columns are weights of the decoder's features by position, from a tuner's
 	// bare output. The list's first line gives them their names.
 	columns []float64

@@ -102,7 +102,7 @@ func TestMockBeams(t *testing.T) {
 			}
 			before := s.measure(must(fileio.ReadLines(first)))
 			for k, flags := range [][]string{nil, append(s.source(), "--variants")} {
-				gain := s.measure(s.score(t, append(flags, "rerank", list)...)).minus(before)
+				gain := s.measure(s.score(t, append([]string{"rerank", list}, flags...)...)).minus(before)
 				means[k].bleu += gain.bleu / float64(len(s.systems))
 				means[k].agreement += gain.agreement / float64(len(s.systems))
 				worst = min(worst, gain.agreement)

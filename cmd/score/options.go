@@ -30,6 +30,7 @@ Features:
   Fm     the main tense suits that of the sentence before
   Ft     the main tense is the one that the source calls for
   Fv     each verb's tense is the one that its source words call for
+  Fw     with no source: the main tense suits the sentence's other words
   Fd     the main tense is still that of the decoder's own choice
   Cn     the words agree with those of the other candidates
   Ct     the main tense agrees with that of the other candidates

@@ -1,6 +1,7 @@
-// Sourcemodels trains the built-in source models.
+// Sourcemodels trains the built-in source models, and the English one of Fw.
+// Run it from the root of the checkout:
 //
-//	go run ./internal/tools/sourcemodels DATA transfer/models [LANGUAGE...]
+//	go run ./internal/tools/sourcemodels DATA [LANGUAGE...]
 //
 // DATA holds the folders bitext and parallel. The same data gives the same bytes.
 package main
@@ -25,20 +26,28 @@ import (
 	"tenserank/transfer"
 )
 
-var languages = []string{"zh", "ja", "de"}
+var languages = []string{"zh", "ja", "de", "en"}
+
+// fileOf returns the path of a model in the checkout.
+func fileOf(language string) string {
+	if language == "en" {
+		return filepath.Join("features", "en.model")
+	}
+	return filepath.Join("transfer", "models", language+".model")
+}
 
 func main() {
 	log.SetFlags(0)
-	if len(os.Args) < 3 {
-		log.Fatal("usage: sourcemodels DATA FOLDER [LANGUAGE...]")
+	if len(os.Args) < 2 {
+		log.Fatal("usage: sourcemodels DATA [LANGUAGE...]")
 	}
-	if len(os.Args) > 3 {
-		languages = os.Args[3:]
+	if len(os.Args) > 2 {
+		languages = os.Args[2:]
 	}
 	for _, language := range languages {
 		file, err := train(os.Args[1], language)
 		if err == nil {
-			err = os.WriteFile(filepath.Join(os.Args[2], language+".model"), file, 0o666)
+			err = os.WriteFile(fileOf(language), file, 0o666)
 		}
 		if err != nil {
 			log.Fatal(err)
@@ -76,7 +85,7 @@ func weightOf(p transfer.SourcePair, corpus, language string) (weight float64) {
 			break
 		}
 	}
-	if language != "ja" && p.Verbs.Main() == tense.Past {
+	if (language == "zh" || language == "de") && p.Verbs.Main() == tense.Past {
 		weight *= pastDiscount
 	}
 	return weight
@@ -85,10 +94,30 @@ func weightOf(p transfer.SourcePair, corpus, language string) (weight float64) {
 // train returns the file of a language's model.
 func train(data, language string) ([]byte, error) {
 	trainer := transfer.SourceTrainer{Thorough: true}
+	var err error
+	if language == "en" {
+		err = addEnglish(&trainer, data)
+	} else {
+		err = addPairs(&trainer, data, language)
+	}
+	if err != nil {
+		return nil, err
+	}
+	model, accuracy, err := trainer.Train(0)
+	if err != nil {
+		return nil, err
+	}
+	log.Printf("%s: main tense right in %.1f%% of %d held-out pairs", language, accuracy.Model, accuracy.Pairs)
+	var file bytes.Buffer
+	err = model.Write(&file)
+	return file.Bytes(), err
+}
+
+func addPairs(trainer *transfer.SourceTrainer, data, language string) error {
 	raw := filepath.Join(data, "bitext", language+"-en")
 	documents, err := fileio.ReadLines(raw + ".docids.gz")
 	if err != nil {
-		return nil, err
+		return err
 	}
 	seen := map[string]bool{}
 	line := 0
@@ -103,10 +132,10 @@ func train(data, language string) ([]byte, error) {
 		line++
 	})
 	if err != nil {
-		return nil, err
+		return err
 	}
 	if total != len(documents) {
-		return nil, fmt.Errorf("%s: %d pairs, but %d document ids", raw, total, len(documents))
+		return fmt.Errorf("%s: %d pairs, but %d document ids", raw, total, len(documents))
 	}
 	// The tokenised corpus has mostly the same sentences, and none in Japanese.
 	_, err = read(filepath.Join(data, "parallel", language+"-en"), func(p transfer.SourcePair) {
@@ -116,16 +145,9 @@ func train(data, language string) ([]byte, error) {
 		}
 	})
 	if err != nil && (language != "ja" || !errors.Is(err, os.ErrNotExist)) {
-		return nil, err
+		return err
 	}
-	model, accuracy, err := trainer.Train(0)
-	if err != nil {
-		return nil, err
-	}
-	log.Printf("%s: main tense right in %.1f%% of %d held-out pairs", language, accuracy.Model, accuracy.Pairs)
-	var file bytes.Buffer
-	err = model.Write(&file)
-	return file.Bytes(), err
+	return nil
 }
 
 func read(prefix string, use func(transfer.SourcePair)) (pairs int, err error) {

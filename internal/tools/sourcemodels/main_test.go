@@ -16,7 +16,7 @@ func TestBuiltinModelsAreCurrent(t *testing.T) {
 	}
 	for _, language := range languages {
 		t.Run(language, func(t *testing.T) {
-			stored, err := os.ReadFile("../../../transfer/models/" + language + ".model")
+			stored, err := os.ReadFile("../../../" + fileOf(language))
 			if err != nil {
 				t.Fatal(err)
 			}

@@ -1,0 +1,31 @@
+package features
+
+import (
+	_ "embed"
+	"strings"
+	"sync"
+
+	"tenserank/internal/tenseless"
+	"tenserank/tagger"
+	"tenserank/transfer"
+)
+
+// englishFile is a source model whose source is English with the tense taken out.
+//
+//go:embed en.model
+var englishFile string
+
+var english = sync.OnceValue(func() *transfer.SourceModel {
+	model, err := transfer.ReadSourceModel(strings.NewReader(englishFile), "the built-in English model")
+	if err != nil {
+		panic(err) // the program was built from a damaged file
+	}
+	return model
+})
+
+// byOwnWords returns Fw for each main tense: ln P(tense | a translation's words,
+// with the tense taken out of them).
+func byOwnWords(t *tagger.Tagger, text string) transfer.Distribution {
+	words, _ := tenseless.Words(t.Tag(text))
+	return english().Predict([][]string{words})[0].Main
+}

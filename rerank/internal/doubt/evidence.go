@@ -98,6 +98,8 @@ type context struct {
 	*Sentence
 	adjacent, around [tense.Count]float64 // counts
 	neighbours       float64
+	// Over a wider stretch: how often the main tense switches, and the source's mean doubt of itself.
+	switching, uncertainty float64
 }
 
 func contextOf(sentences []Sentence, i int) context {
@@ -115,7 +117,27 @@ func contextOf(sentences []Sentence, i int) context {
 	for k := i + 1; k <= min(len(sentences)-1, i+reach) && !sentences[k].NewDocument; k++ {
 		count(k)
 	}
+	c.switching, c.uncertainty = unrestOf(sentences[max(0, i-stretch):min(len(sentences), i+stretch+1)])
 	return c
+}
+
+// stretch is how many sentences on each side show the kind of text, whatever their document.
+const stretch = 30
+
+// unrestOf measures how free the choice of tense is in a text. Both measures
+// are drawn towards their usual values, which matters in a short text.
+func unrestOf(sentences []Sentence) (switching, uncertainty float64) {
+	const usual, pseudoCount = 0.3, 10
+	for k, s := range sentences {
+		if k > 0 && s.Tense != sentences[k-1].Tense {
+			switching++
+		}
+		if s.Source != nil {
+			uncertainty += 1 - math.Exp(slices.Max(s.Source[:]))
+		}
+	}
+	n := float64(len(sentences))
+	return (switching - usual*n) / (n + pseudoCount), (uncertainty - usual*n) / (n + pseudoCount)
 }
 
 // other returns the first verb beside the main one that has a tense, or nil.
@@ -147,11 +169,14 @@ type Term struct {
 }
 
 // terms returns the features for the main tense t. Sentences with and without a
-// source have weights of their own.
+// source, and those of each kind of decoder, have weights of their own.
 func (c context) terms(t tense.Tense) (terms []Term) {
 	prefix := "alone "
 	if c.Source != nil {
 		prefix = "source "
+	}
+	if c.Statistical {
+		prefix = "statistical " + prefix
 	}
 	add := func(why cause, name string, value float64) { terms = append(terms, Term{prefix + name, value, why}) }
 	flag := func(why cause, name string, holds bool) {
@@ -162,7 +187,6 @@ func (c context) terms(t tense.Tense) (terms []Term) {
 	change, same, other := c.Tense.String()+">"+t.String(), t == c.Tense, c.other(t)
 	flag(byHabit, "same", same)
 	flag(byHabit, "change="+change, !same)
-	flag(byHabit, "same&statistical="+t.String(), same && c.Statistical)
 	flag(byHabit, "same&pinned", same && c.pinned)
 	flag(byForm, "form="+c.form+"&"+change, !same && c.form != "none")
 	flag(byTitle, "title&"+change, !same && c.title)
@@ -170,6 +194,7 @@ func (c context) terms(t tense.Tense) (terms []Term) {
 	flag(byOtherVerb, "other-verb-before", !same && other != nil && other.before)
 	if same {
 		add(byHabit, "same&log-length", math.Log(float64(c.words+1))-3)
+		add(byHabit, "same&switching", 5*c.switching)
 	}
 	if t == tense.Unknown {
 		add(byHabit, "UNK&log-length", math.Log(float64(c.words+1))-3)
@@ -179,6 +204,11 @@ func (c context) terms(t tense.Tense) (terms []Term) {
 	if c.Source != nil {
 		add(bySource, "log-probability", max(c.Source[t], -7))
 		add(bySource, "probability", math.Exp(c.Source[t]))
+		if same {
+			add(byHabit, "same&uncertainty", 5*c.uncertainty)
+			add(bySource, "same&log-probability", max(c.Source[t], -7))
+			add(bySource, "same&log-probability&uncertainty", 5*c.uncertainty*max(c.Source[t], -7))
+		}
 	}
 	return terms
 }

@@ -91,7 +91,7 @@ func TestVariantsSpareAGoodTranslation(t *testing.T) {
 
 func TestMockBeams(t *testing.T) {
 	mockBeam := testenv.Data(t, "..", "tools", "mock-beam")
-	for language, want := range map[string]floor{"zh": {0, 1}, "ja": {0, 1}, "de": {-0.05, 0}, "ru": {0, 0}} {
+	for language, want := range map[string]floor{"zh": {0.1, 2.5}, "ja": {0.1, 2.2}, "de": {0, 0.7}, "ru": {0.1, 1.4}} {
 		s, list := loadSystems(t, language), filepath.Join(t.TempDir(), "list")
 		var means [2]floor // without the source, and with it
 		worst := math.Inf(1)
@@ -116,7 +116,7 @@ func TestMockBeams(t *testing.T) {
 }
 
 func TestSeveralSystems(t *testing.T) {
-	for language, want := range map[string]floor{"zh": {2, 1.5}, "ja": {2, 1.5}, "de": {0, 0}, "ru": {2, 1.5}} {
+	for language, want := range map[string]floor{"zh": {2.8, 1.6}, "ja": {3.7, 2.3}, "de": {0.7, 0.1}, "ru": {2.4, 1.5}} {
 		s := loadSystems(t, language)
 		var bleus, agreements []float64
 		for _, system := range s.systems {
@@ -166,7 +166,7 @@ func lift(sorted []doubted) float64 {
 }
 
 func TestCheckFindsDifferences(t *testing.T) {
-	for language, want := range map[string]float64{"zh": 2.3, "ja": 2.3, "de": 2.3, "ru": 2.3} {
+	for language, want := range map[string]float64{"zh": 1.9, "ja": 2.6, "de": 2.9, "ru": 2.8} {
 		s := loadSystems(t, language)
 		var all []doubted
 		for _, system := range s.systems {

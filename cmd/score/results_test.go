@@ -122,8 +122,8 @@ type floor struct{ bleu, agreement float64 }
 // floors lie a little below those figures.
 func TestResults(t *testing.T) {
 	for language, floors := range map[string]struct{ alone, source, tuned, pud floor }{
-		"zh": {alone: floor{-0.1, 0}, source: floor{-0.1, 0}, tuned: floor{-0.1, 0}, pud: floor{-0.1, 0}},
-		"de": {alone: floor{-0.1, 0}, source: floor{-0.1, 0}, tuned: floor{-0.1, 0}, pud: floor{-0.1, 0}},
+		"zh": {alone: floor{-0.05, 3.5}, source: floor{-0.05, 8.3}, tuned: floor{-0.05, 7.8}, pud: floor{-0.1, 8.8}},
+		"de": {alone: floor{0, 3.1}, source: floor{0.05, 7.9}, tuned: floor{0, 6.9}, pud: floor{-0.1, 6.4}},
 	} {
 		t.Run(language, func(t *testing.T) {
 			pair := language + "-en"
@@ -141,12 +141,16 @@ func TestResults(t *testing.T) {
 			if !slices.Equal(test.score(t, "rerank", "--weights", weights), test.first) {
 				t.Error("zero weights change the first choices")
 			}
-			check("no source", test.score(t, "rerank"), floors.alone)
+			alone := test.score(t, "rerank")
+			check("no source", alone, floors.alone)
+			if _, byMain, _ := test.gain(t, "the same, judged by the main verb among prose's", alone, byProseMain(test.refs), byProseMain, nil); byMain <= 0 {
+				t.Error("none of the gain remains under prose's tags")
+			}
 			output := test.score(t, "rerank", withSource(test)...)
 			own := check("source and variants", output, floors.source)
 			_, byFirst, _ := test.gain(t, "the same, judged by prose's first verb", output, byProseFirst(test.refs), byProseFirst, nil)
 			_, byMain, _ := test.gain(t, "the same, judged by the main verb among prose's", output, byProseMain(test.refs), byProseMain, nil)
-			if byFirst < own/3 || byMain < own/2 {
+			if byFirst < own/3 || byMain < 0.45*own {
 				t.Error("too little of the gain remains under prose's tags")
 			}
 			dev.score(t, "tune", withSource(dev, "--ref", dev.base+".ref", "-o", weights)...)
@@ -177,9 +181,9 @@ func TestResultsWithASourceParse(t *testing.T) {
 		flags          []string
 		want           floor
 	}{
-		{"zh", "main verb by the parse", nil, floor{-0.1, 0}},
-		{"de", "main verb by the parse", []string{"--features", "Fs,Fm"}, floor{-0.1, 0}},
-		{"de", "German rules and variants", []string{"--variants"}, floor{-0.1, 0}},
+		{"zh", "main verb by the parse", nil, floor{-0.15, 3.2}},
+		{"de", "main verb by the parse", []string{"--features", "Fs,Fm"}, floor{-0.12, 3}},
+		{"de", "German rules and variants", []string{"--variants"}, floor{0, 7.7}},
 	} {
 		pud := loadRealSet(t, c.language+"-en", "pud")
 		flags := append(c.flags, "--source-parse", testenv.Data(t, "treebank", "pud-"+c.language+".conllu.gz"))

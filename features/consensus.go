@@ -8,25 +8,34 @@ import (
 	"tenserank/tense"
 )
 
-const consensusOrder = 4
+const (
+	consensusOrder = 4
+	hashFactor     = 0x9e3779b97f4a7c15
+)
 
 // consensus holds the n-gram counts of a list's hypotheses, summed. Comparing
 // each with the mean of those, and not with every other, takes linear time
 // (DeNero, Chiang and Knight 2009). The counts are whole numbers, so the order
 // of the hypotheses changes nothing.
 type consensus struct {
-	numbers     map[uint64]int32 // of the n-grams, by their hashes
-	counts      []int32          // of each n-gram in all hypotheses
-	own         []int32          // and in the one that is being scored
-	ngrams      []int32          // of all hypotheses in turn; see add
-	ends        []int            // of each hypothesis in ngrams
-	size, words int              // the hypotheses that were counted, and their words
+	numbers     []ngramNumber // an open-addressed hash table, at most a quarter full; its length is a power of two
+	counts      []int32       // of each n-gram in all hypotheses
+	own         []int32       // and in the one that is being scored
+	ngrams      []int32       // of all hypotheses in turn; see add
+	ends        []int         // of each hypothesis in ngrams
+	size, words int           // the hypotheses that were counted, and their words
+}
+
+// ngramNumber is the number of the n-gram with a hash, or 0 in an empty slot.
+type ngramNumber struct {
+	hash   uint64
+	number int32
 }
 
 // reset counts the n-grams of a list.
 func (c *consensus) reset(list []Candidate) {
 	if c.numbers == nil {
-		c.numbers = map[uint64]int32{}
+		c.numbers = make([]ngramNumber, 1<<10)
 	}
 	clear(c.numbers)
 	c.counts, c.ngrams, c.ends = append(c.counts[:0], 0), c.ngrams[:0], append(c.ends[:0], 0)
@@ -46,22 +55,47 @@ func (c *consensus) add(text string) int {
 	for i, word := range (metric.Tokenizer{}).Split(text) {
 		hash := hashOf(word)
 		for n := consensusOrder - 1; n > 0; n-- {
-			hashes[n] = hashes[n-1]*0x9e3779b97f4a7c15 + hash
+			hashes[n] = hashes[n-1]*hashFactor + hash
 		}
 		hashes[0] = hash
 		for n, hash := range hashes {
-			number := c.numbers[hash]
-			if n > i {
-				number = 0
-			} else if number == 0 {
-				number = int32(len(c.counts))
-				c.numbers[hash], c.counts = number, append(c.counts, 0)
+			var number int32
+			if n <= i {
+				number = c.numberOf(hash)
 			}
 			c.ngrams = append(c.ngrams, number)
 		}
 	}
 	c.ends = append(c.ends, len(c.ngrams))
 	return len(c.ends) - 2
+}
+
+// numberOf returns the number of an n-gram, which is the next free one if it is new.
+func (c *consensus) numberOf(hash uint64) int32 {
+	slot := c.find(hash)
+	if slot.number != 0 {
+		return slot.number
+	}
+	number := int32(len(c.counts))
+	*slot, c.counts = ngramNumber{hash, number}, append(c.counts, 0)
+	if old := c.numbers; 4*len(c.counts) > len(old) {
+		c.numbers = make([]ngramNumber, 2*len(old))
+		for _, entry := range old {
+			if entry.number != 0 {
+				*c.find(entry.hash) = entry
+			}
+		}
+	}
+	return number
+}
+
+// find returns the slot that has a hash, or else the empty one where it belongs.
+func (c *consensus) find(hash uint64) *ngramNumber {
+	for i := hash * hashFactor >> 32; ; i++ {
+		if slot := &c.numbers[i&uint64(len(c.numbers)-1)]; slot.hash == hash || slot.number == 0 {
+			return slot
+		}
+	}
 }
 
 // hashOf is 64-bit FNV-1a.

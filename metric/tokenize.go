@@ -3,6 +3,7 @@ package metric
 import (
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"golang.org/x/text/cases"
 	"golang.org/x/text/language"
@@ -23,7 +24,7 @@ func (t Tokenizer) Split(text string) []string {
 	if t.None {
 		return splitASCII(text)
 	}
-	return strings.FieldsFunc(space13a(text), isPythonSpace)
+	return splitPython(space13a(text))
 }
 
 // lower is Python's str.lower. That differs from Go's in two letters: İ keeps
@@ -37,6 +38,25 @@ func lower(text string) string {
 
 // isPythonSpace is str.isspace, at which sacreBLEU splits.
 func isPythonSpace(r rune) bool { return unicode.IsSpace(r) || 0x1c <= r && r <= 0x1f }
+
+// splitPython is Python's str.split.
+func splitPython(text string) []string {
+	words := make([]string, 0, strings.Count(text, " ")+1)
+	start := 0
+	for i, r := range text {
+		if ' ' < r && r < utf8.RuneSelf || r != ' ' && !isPythonSpace(r) {
+			continue
+		}
+		if i > start {
+			words = append(words, text[start:i])
+		}
+		start = i + utf8.RuneLen(r)
+	}
+	if start < len(text) {
+		words = append(words, text[start:])
+	}
+	return words
+}
 
 func splitASCII(text string) []string {
 	words := make([]string, 0, strings.Count(text, " ")+1)
@@ -56,45 +76,55 @@ var replacements13a = [...][2]string{
 	{"<skipped>", ""}, {"-\n", ""}, {"&quot;", `"`}, {"&amp;", "&"}, {"&lt;", "<"}, {"&gt;", ">"},
 }
 
+var isSymbol13a = func() (set [256]bool) {
+	for _, c := range "{|}~[\\]^_`!\"#$%&()*+:;<=>?@/" {
+		set[c] = true
+	}
+	return set
+}()
+
 // space13a puts spaces where mteval-v13a.pl does. The script's substitutions
 // run one after the other and never overlap, which shows in runs like "a.,5".
 func space13a(text string) string {
 	for _, pair := range replacements13a {
 		text = strings.ReplaceAll(text, pair[0], pair[1])
 	}
-	digit := func(c byte) bool { return '0' <= c && c <= '9' }
-	stop := func(c byte) bool { return c == '.' || c == ',' }
-
-	b := append(make([]byte, 0, 2*len(text)), ' ')
+	b := append(make([]byte, 0, len(text)+len(text)/2), ' ')
 	for _, c := range []byte(text) {
-		if strings.IndexByte("{|}~[\\]^_`!\"#$%&()*+:;<=>?@/", c) >= 0 {
+		if isSymbol13a[c] {
 			b = append(b, ' ', c, ' ')
 		} else {
 			b = append(b, c)
 		}
 	}
 	b = append(b, ' ')
-	b = isolate(b, 1, func(x, y byte) bool { return !digit(x) && stop(y) })
-	b = isolate(b, 0, func(x, y byte) bool { return stop(x) && !digit(y) })
-	b = isolate(b, 1, func(x, y byte) bool { return digit(x) && y == '-' })
+	b = isolate(b, 1, '.', ',', func(before byte) bool { return !isDigit(before) })
+	b = isolate(b, 0, '.', ',', func(after byte) bool { return !isDigit(after) })
+	b = isolate(b, 1, '-', '-', isDigit)
 	return string(b)
 }
 
-// isolate puts spaces around one byte, the first (0) or the second (1), of each
-// matching pair of bytes.
-func isolate(text []byte, which int, match func(x, y byte) bool) []byte {
-	out := make([]byte, 0, len(text)+len(text)/4)
-	for i := 0; i < len(text); i++ {
-		if i+1 == len(text) || !match(text[i], text[i+1]) {
-			out = append(out, text[i])
+func isDigit(c byte) bool { return '0' <= c && c <= '9' }
+
+// isolate puts spaces around either of two marks, where it is the first (0) or the
+// second (1) of a pair of bytes whose other byte fits. Pairs do not overlap.
+func isolate(text []byte, which int, mark, other byte, fits func(byte) bool) []byte {
+	var out []byte
+	copied := 0
+	for pair := 0; pair+1 < len(text); pair++ {
+		at := pair + which
+		if c := text[at]; c != mark && c != other || !fits(text[pair+1-which]) {
 			continue
 		}
-		if which == 0 {
-			out = append(out, ' ', text[i], ' ', text[i+1])
-		} else {
-			out = append(out, text[i], ' ', text[i+1], ' ')
+		if out == nil {
+			out = make([]byte, 0, len(text)+len(text)/4)
 		}
-		i++
+		out = append(append(out, text[copied:at]...), ' ', text[at], ' ')
+		copied = at + 1
+		pair++
 	}
-	return out
+	if out == nil {
+		return text
+	}
+	return append(out, text[copied:]...)
 }

@@ -73,6 +73,10 @@ func NewExtractor(models Models, use Set) *Extractor {
 // the list's, or if it has no scores, that of Cn.
 func (e *Extractor) Candidates(list nbest.List, source *Source, name string) ([]Candidate, error) {
 	candidates := make([]Candidate, max(len(list.Hypotheses), 1), len(list.Hypotheses)+1+2*variantParents)
+	predicted := source != nil && source.Tenses != nil
+	if e.use.Has(Fw) && !predicted {
+		preloadEnglish()
+	}
 	e.links.begin(list, source)
 	if len(list.Hypotheses) == 0 {
 		e.score(&candidates[0], source, nil)
@@ -83,7 +87,7 @@ func (e *Extractor) Candidates(list nbest.List, source *Source, name string) ([]
 		e.links.reset(&c.Hypothesis)
 		e.score(c, source, nil)
 	}
-	e.compare(candidates, list.Unscored, source != nil && source.Tenses != nil)
+	e.compare(candidates, list.Unscored, predicted)
 	return candidates, nil
 }
 

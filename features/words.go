@@ -8,6 +8,7 @@ import (
 	"tenserank/internal/tenseless"
 	"tenserank/tagger"
 	"tenserank/transfer"
+	"tenserank/verb"
 )
 
 // englishFile is a source model whose source is English with the tense taken out.
@@ -21,6 +22,14 @@ var english = sync.OnceValue(func() *transfer.SourceModel {
 		panic(err) // the program was built from a damaged file
 	}
 	return model
+})
+
+// preloadEnglish starts to load what byOwnWords needs, so that another core does that while the tagger loads.
+var preloadEnglish = sync.OnceFunc(func() {
+	go func() {
+		english()
+		verb.Lemma("left", "VBD")
+	}()
 })
 
 // byOwnWords returns Fw for each main tense: ln P(tense | a translation's words,

@@ -19,6 +19,7 @@ const (
 	sourceMagic   = "tenserank source model "
 	sourceVersion = "2"
 	maxSourceFile = 64 << 20
+	crcResidue    = 0x2144DF1C // the CRC-32 of any data that ends in its own
 )
 
 func newSourceModel(model *loglinear.Model) *SourceModel {
@@ -41,16 +42,19 @@ func ReadSourceModel(src io.Reader, name string) (*SourceModel, error) {
 		return nil, &fileio.Error{File: name, Err: err}
 	}
 	defer release()
-	data, err := io.ReadAll(io.LimitReader(plain, maxSourceFile))
-	if err != nil {
+	var content strings.Builder
+	if inMemory, ok := src.(interface{ Size() int64 }); ok {
+		content.Grow(int(min(max(inMemory.Size(), 0), maxSourceFile)))
+	}
+	checksum := crc32.NewIEEE()
+	if _, err := io.Copy(io.MultiWriter(&content, checksum), io.LimitReader(plain, maxSourceFile)); err != nil {
 		return nil, &fileio.Error{File: name, Err: err}
 	}
-	file := string(data)
+	file := content.String()
 	if !strings.HasPrefix(file, sourceMagic) {
 		return nil, fileio.Errorf(name, 0, "this is not a source model; make one with 'train source'")
 	}
-	end := len(data) - crc32.Size
-	if crc32.ChecksumIEEE(data[:end]) != binary.LittleEndian.Uint32(data[end:]) {
+	if checksum.Sum32() != crcResidue {
 		return nil, damaged(name)
 	}
 	return decode(file, name)

@@ -29,6 +29,7 @@ func (m *SourceModel) Predict(document [][]string) []*Prediction {
 		return predictions
 	}
 	d := m.model.NewDocument()
+	defer d.Release()
 	for i, words := range document {
 		predictions[i] = &Prediction{words: d.Add(words)}
 	}

@@ -9,6 +9,7 @@ package loglinear
 
 import (
 	"math"
+	"sync"
 
 	"tenserank/internal/distribution"
 	"tenserank/tense"
@@ -31,8 +32,18 @@ type Document struct {
 	summaries []summary
 }
 
+// released holds documents for the sake of their buffers, which take a good part of a short document's time to grow.
+var released = sync.Pool{New: func() any { return new(Document) }}
+
 // NewDocument returns an empty document.
-func (m *Model) NewDocument() *Document { return &Document{model: m} }
+func (m *Model) NewDocument() *Document {
+	d, _ := released.Get().(*Document)
+	d.model, d.summaries = m, d.summaries[:0]
+	return d
+}
+
+// Release gives up a document, so that a later one can use its memory. It is optional.
+func (d *Document) Release() { released.Put(d) }
 
 // Add appends a sentence. It returns sums for each of its words, which Finish completes.
 func (d *Document) Add(words []string) []distribution.Tenses {

@@ -9,6 +9,7 @@ import (
 
 	"tenserank/features"
 	"tenserank/nbest"
+	"tenserank/transfer"
 )
 
 func compared(sentence nbest.Candidates) []features.Candidate {
@@ -63,4 +64,24 @@ func TestCtAndFd(t *testing.T) {
 		near(t, "Ct of "+found[i].Text, found[i].Value(features.Ct), math.Log(want[0]))
 		near(t, "Fd of "+found[i].Text, found[i].Value(features.Fd), want[1])
 	}
+}
+
+func TestFwReadsTheTenseFromTheOtherWords(t *testing.T) {
+	fw := func(source *features.Source, texts ...string) (values []float64) {
+		list := must(nbest.FromCandidates([]nbest.Candidates{{Texts: texts, Scores: []float64{-1, -2}}}).Next())
+		extractor := features.NewExtractor(features.Models{}, features.SetOf(features.Fw))
+		for _, c := range must(extractor.Candidates(list, source, "list")) {
+			values = append(values, c.Value(features.Fw))
+		}
+		return values
+	}
+	presentFirst := fw(nil, "Two boats sink yesterday.", "Two boats sank yesterday.")
+	if presentFirst[0] >= presentFirst[1] {
+		t.Errorf("with yesterday, the present has %g and the past %g", presentFirst[0], presentFirst[1])
+	}
+	pastFirst := fw(nil, "Two boats sank yesterday.", "Two boats sink yesterday.")
+	near(t, "the past, where it is the decoder's own tense", pastFirst[0], presentFirst[1])
+	withSource := fw(&features.Source{Tenses: &transfer.Prediction{}}, "Two boats sink yesterday.", "Two boats sank yesterday.")
+	near(t, "the present, where the source has tenses", withSource[0], 0)
+	near(t, "the past, where the source has tenses", withSource[1], 0)
 }

@@ -5,8 +5,11 @@ import (
 	"strings"
 	"sync"
 
+	"tenserank/internal/distribution"
 	"tenserank/internal/tenseless"
+	"tenserank/internal/words"
 	"tenserank/tagger"
+	"tenserank/tense"
 	"tenserank/transfer"
 	"tenserank/verb"
 )
@@ -35,6 +38,13 @@ var preloadEnglish = sync.OnceFunc(func() {
 // byOwnWords returns Fw for each main tense: ln P(tense | a translation's words,
 // with the tense taken out of them).
 func byOwnWords(t *tagger.Tagger, text string) transfer.Distribution {
-	words, _ := tenseless.Words(t.Tag(text))
-	return english().Predict([][]string{words})[0].Main
+	const likely = -1 // ln P
+	bare, _ := tenseless.Words(t.Tag(text))
+	main := english().Predict([][]string{bare})[0].Main
+	if main[tense.Unknown] > likely && words.IsFullSentence(text) {
+		// The decoder has dropped the verb, which is no reason to go without one.
+		main = transfer.Distribution(distribution.Tenses(main).WithoutUnknown())
+		main[tense.Unknown] = 0
+	}
+	return main
 }

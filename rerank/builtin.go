@@ -70,16 +70,14 @@ func builtinFor(s *Sentence, scale features.Scale) *Weights {
 
 // protection returns what it costs to leave a candidate's main tense.
 func protection(c *features.Candidate) float64 {
-	const shortPhrase = 7 // words
-	title := !words.EndsInStop(c.Text)
 	switch {
-	case c.Tense == tense.Unknown && (title || len(words.Fields(c.Text)) <= shortPhrase):
-		return keepFragment
-	case c.Tense == tense.Unknown:
+	case c.Tense == tense.Unknown && words.IsFullSentence(c.Text):
 		return keepVerbless
+	case c.Tense == tense.Unknown:
+		return keepFragment
 	case c.Tense == tense.Future:
 		return keepFuture
-	case title:
+	case !words.EndsInStop(c.Text):
 		return keepTitle
 	}
 	return 0

@@ -36,12 +36,13 @@ func TestWhatTheBuiltinWeightsChange(t *testing.T) {
 		texts   []string
 		want    int
 	}{
-		{rerank.Statistical, []string{"they are in port .", "they were in port ."}, 1},
-		{rerank.Statistical, []string{"the old ferries of the island in the port of the town .", "the old ferries stayed in port ."}, 1},
+		{rerank.Statistical, []string{"two boats sink in the harbour yesterday .", "two boats sank in the harbour yesterday ."}, 1},
+		{rerank.Statistical, []string{"they are in port .", "they were in port ."}, 0}, // nothing but the neighbours calls for the past
+		{rerank.Statistical, []string{"the old ferries of the island in the port of the town last week .", "the old ferries stayed in port last week ."}, 1},
 		{rerank.Statistical, []string{"a new timetable for the ferries of the island", "a new timetable came for the ferries"}, 0},
 		{rerank.Statistical, []string{"not a good day .", "it was not a good day ."}, 0},
 		{rerank.Statistical, []string{"the ferries will sail again .", "the ferries sail again ."}, 0},
-		{rerank.Neural, []string{"they are in port .", "they were in port ."}, 0},
+		{rerank.Neural, []string{"two boats sink in the harbour yesterday .", "two boats sank in the harbour yesterday ."}, 0},
 		{rerank.Neural, []string{"the ferries stay .", "the ferries stayed .", "the boats stayed .", "the ships stayed ."}, 1},
 	} {
 		if got := amongPasts(t, rerank.Config{Decoder: c.decoder}, c.texts...); got != c.texts[c.want] {

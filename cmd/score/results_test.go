@@ -122,8 +122,8 @@ type floor struct{ bleu, agreement float64 }
 // floors lie a little below those figures.
 func TestResults(t *testing.T) {
 	for language, floors := range map[string]struct{ alone, source, tuned, pud floor }{
-		"zh": {alone: floor{-0.05, 3.5}, source: floor{-0.05, 8.3}, tuned: floor{-0.05, 7.8}, pud: floor{-0.1, 8.8}},
-		"de": {alone: floor{0, 3.1}, source: floor{0.05, 7.9}, tuned: floor{0, 6.9}, pud: floor{-0.1, 6.4}},
+		"zh": {alone: floor{-0.05, 3.8}, source: floor{-0.05, 8.3}, tuned: floor{-0.05, 7.8}, pud: floor{-0.1, 8.8}},
+		"de": {alone: floor{0, 3.8}, source: floor{0.05, 7.9}, tuned: floor{0, 6.9}, pud: floor{-0.1, 6.4}},
 	} {
 		t.Run(language, func(t *testing.T) {
 			pair := language + "-en"

@@ -13,6 +13,12 @@ func RunsOn(line, next string) bool {
 	return line != "" && unicode.IsLower(first) && !EndsInStop(line)
 }
 
+// IsFullSentence reports whether a line is too long for a phrase, and ends as no title does.
+func IsFullSentence(line string) bool {
+	const longestPhrase = 7 // words
+	return EndsInStop(line) && len(Fields(line)) > longestPhrase
+}
+
 // EndsInStop reports whether a line ends as a sentence does.
 func EndsInStop(line string) bool {
 	last, _ := utf8.DecodeLastRuneInString(strings.TrimRight(strings.TrimSuffix(line, "&quot;"), ` "'”’)]`))

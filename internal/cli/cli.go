@@ -44,7 +44,7 @@ func Notef(cmd *cobra.Command, format string, args ...any) {
 // Run runs a program and returns its exit code: 0 on success, 1 on bad input or
 // failure, 2 on wrong usage. Whatever fails before a command's RunE is usage.
 func Run(root *cobra.Command) int {
-	fitAddressLimit()
+	setUpMemory()
 	root.Version = "(tenserank) " + Version()
 	root.SetVersionTemplate("{{.Name}} {{.Version}}\n")
 	root.SilenceErrors, root.SilenceUsage = true, true

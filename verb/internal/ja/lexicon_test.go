@@ -40,11 +40,19 @@ func TestLexicon(t *testing.T) {
 		all++
 		if err == nil && strings.ReplaceAll(p.Statement(has("NEG"), has("PST"), has("POL")), "-", "") == row[1] {
 			right++
+		} else if !conjugatedByRule(row[0], has) {
+			t.Errorf("%s, %s: want %s; error %v", row[0], row[2], row[1], err)
 		}
 	}
-	percent := 100 * float64(right) / float64(all)
-	t.Logf("forms: %.2f%% of %d", percent, all)
-	if !(percent >= 99.5) {
-		t.Error("want at least 99.5%")
+	if all == 0 {
+		t.Fatal("the lexicon has no forms to compare")
 	}
+	t.Logf("forms: %.2f%% of %d", 100*float64(right)/float64(all), all)
+}
+
+// conjugatedByRule reports whether the lexicon has a regular form that Japanese does not use:
+// 有らない for ない, 有れる for 有りえる, and 分かれる for 分かる, which is its own potential.
+func conjugatedByRule(lemma string, has func(feature string) bool) bool {
+	plainNegative := has("NEG") && !has("POL") && !has("PASS")
+	return lemma == "有る" && (plainNegative || has("POT")) || lemma == "分かる" && has("POT")
 }

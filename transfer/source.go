@@ -1,8 +1,6 @@
 package transfer
 
 import (
-	"slices"
-
 	"tenserank/transfer/internal/format1"
 	"tenserank/transfer/internal/loglinear"
 )
@@ -44,32 +42,4 @@ func (m *SourceModel) predictOld(document [][]string, dst []*Prediction) {
 	for i := range document {
 		dst[i] = &Prediction{Distribution(main[i]), verbs[i]}
 	}
-}
-
-// SourceDocument is a document whose sentences come one at a time. It is for one goroutine.
-type SourceDocument struct {
-	model    *SourceModel
-	document *loglinear.Document
-	recent   [][]string // for a model of format 1
-}
-
-// NewDocument returns an empty document.
-func (m *SourceModel) NewDocument() *SourceDocument {
-	if m.old != nil {
-		return &SourceDocument{model: m}
-	}
-	return &SourceDocument{document: m.model.NewDocument()}
-}
-
-// Add returns what Predict would for the last sentence of the document so far.
-// Its time and memory do not grow with the document.
-func (d *SourceDocument) Add(words []string) *Prediction {
-	if d.document == nil {
-		d.recent = append(d.recent[max(len(d.recent)-format1.Reach, 0):], slices.Clone(words))
-		return d.model.Predict(d.recent)[len(d.recent)-1]
-	}
-	last := d.document.Forget()
-	p := &Prediction{words: d.document.Add(words)}
-	p.Main = Distribution(d.document.Finish(last, p.words))
-	return p
 }

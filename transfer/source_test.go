@@ -149,19 +149,18 @@ func storedModel(t *testing.T, name string) *transfer.SourceModel {
 	return model
 }
 
-func TestGrowingDocumentsAndTrailingBlanks(t *testing.T) {
+func TestTrailingBlanksChangeNoPrediction(t *testing.T) {
 	var document [][]string
 	for i := range 30 {
 		document = append(document, strings.Fields([]string{"li diris .", "li dir .", "li diros .", "li diris ."}[i%4]))
 	}
 	for _, name := range []string{"source-v1-context.model", "source-v2.model"} {
 		model := storedModel(t, name)
-		growing := model.NewDocument()
-		for i, words := range document {
-			got := growing.Add(words)
+		for i := range document {
+			got := model.Predict(document[:i+1])[i]
 			want := model.Predict(append(document[:i+1:i+1], nil, nil))[i]
 			if got.Main != want.Main || got.Verb([]int{1}) != want.Verb([]int{1}) {
-				t.Fatalf("%s, sentence %d: one at a time %v, before blank lines %v", name, i+1, got.Main, want.Main)
+				t.Fatalf("%s, sentence %d: at the end %v, before blank lines %v", name, i+1, got.Main, want.Main)
 			}
 		}
 	}

@@ -90,15 +90,15 @@ func (t table) joint(s *sentence, dst []Distribution) (words []Distribution, mai
 // distributions.
 const contextSize = 1 + 4*tense.Count
 
-// Reach is how many sentences on each side have a say.
-const Reach = 6
+// reach is how many sentences on each side have a say.
+const reach = 6
 
 // contextOf describes sentence i by its own log probabilities, those of the
 // sentences before and after it, and the mean of all within reach. Neighbours
 // enter as differences from ¼, so one that is absent says nothing.
 func contextOf(probabilities []Distribution, i int) (x [contextSize]float64) {
 	x[0] = 1
-	first, last := max(0, i-Reach), min(len(probabilities)-1, i+Reach)
+	first, last := max(0, i-reach), min(len(probabilities)-1, i+reach)
 	for t := range tense.Count {
 		x[1+t] = math.Log(probabilities[i][t] + 1e-3)
 		for k := first; k <= last; k++ {

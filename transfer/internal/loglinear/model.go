@@ -99,9 +99,3 @@ func (d *Document) Finish(i int, verbs []distribution.Tenses) distribution.Tense
 	}
 	return main
 }
-
-// Forget drops the sentences that are out of the next one's reach, and returns how many are left.
-func (d *Document) Forget() int {
-	d.summaries = d.summaries[max(len(d.summaries)-reach, 0):]
-	return len(d.summaries)
-}

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"tenserank/internal/words"
 	"tenserank/metric"
 	"tenserank/tense"
 )
@@ -53,7 +54,7 @@ func (c *consensus) reset(list []Candidate) {
 func (c *consensus) add(text string) int {
 	var hashes [consensusOrder]uint64
 	for i, word := range (metric.Tokenizer{}).Split(text) {
-		hash := hashOf(word)
+		hash := words.Hash([]byte(word))
 		for n := consensusOrder - 1; n > 0; n-- {
 			hashes[n] = hashes[n-1]*hashFactor + hash
 		}
@@ -96,15 +97,6 @@ func (c *consensus) find(hash uint64) *ngramNumber {
 			return slot
 		}
 	}
-}
-
-// hashOf is 64-bit FNV-1a.
-func hashOf(word string) uint64 {
-	hash := uint64(14695981039346656037)
-	for i := range len(word) {
-		hash = (hash ^ uint64(word[i])) * 1099511628211
-	}
-	return hash
 }
 
 // cn is Cn: the BLEU, from 0 to 1, of the text at a place against the mean

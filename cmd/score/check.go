@@ -85,7 +85,7 @@ func (o *checkOptions) check(cmd *cobra.Command, name string, w *bufio.Writer) e
 	listed := o.choose(findings)
 	for _, f := range listed {
 		if o.asJSON {
-			err = writeJSON(w, f)
+			err = cli.WriteJSON(w, f)
 		} else {
 			err = writeLines(w, describe(f)...)
 		}

@@ -2,7 +2,6 @@ package main
 
 import (
 	"bufio"
-	"errors"
 	"slices"
 
 	"github.com/spf13/cobra"
@@ -44,9 +43,7 @@ A file holds a sentence a line, or is a NIST or WMT .sgm or .xml file.`,
 		}
 		return cli.Output(output, append(texts, files.Docs), func(w *bufio.Writer) error {
 			e, err := evaluation.Run(files, settings)
-			if errors.Is(err, testset.ErrOrigLang) {
-				return cli.Usagef("%w", err)
-			} else if err != nil {
+			if err != nil {
 				return err
 			}
 			for _, warning := range e.Warnings() {

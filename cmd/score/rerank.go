@@ -2,7 +2,6 @@ package main
 
 import (
 	"bufio"
-	"encoding/json"
 	"os"
 
 	"github.com/spf13/cobra"
@@ -39,7 +38,7 @@ so the command can follow a running decoder or serve another program.`,
 			return o.stream(cmd, args[0], output, true, func(w *bufio.Writer, s *rerank.Sentence) error {
 				switch {
 				case asJSON:
-					return writeJSON(w, setup.ChoiceOf(s))
+					return cli.WriteJSON(w, setup.ChoiceOf(s))
 				case sorted:
 					return writeLines(w, s.Sorted()...)
 				}
@@ -83,10 +82,4 @@ func writeLines(w *bufio.Writer, lines ...string) (err error) {
 		err = w.WriteByte('\n')
 	}
 	return err
-}
-
-func writeJSON(w *bufio.Writer, value any) error {
-	encoder := json.NewEncoder(w)
-	encoder.SetEscapeHTML(false)
-	return encoder.Encode(value)
 }

@@ -183,5 +183,5 @@ func (out *labelWriter) sentence(documentID string, s corpus.Sentence, verbs ten
 	for _, v := range verbs {
 		object.Verbs = append(object.Verbs, labelledVerb{v.Pos, words[v.Pos], v.Tense, v.Main, v.Quoted})
 	}
-	return writeJSON(out.w, object)
+	return cli.WriteJSON(out.w, object)
 }

@@ -185,7 +185,7 @@ func (t *transferCommand) describe(_ *tagger.Tagger, s corpus.Sentence) transfer
 
 func (t *transferCommand) write(out *bufio.Writer, s transferredSentence) error {
 	if t.json {
-		return writeJSON(out, s)
+		return cli.WriteJSON(out, s)
 	}
 	for _, v := range s.Verbs {
 		mark, adverbial := "", "-"

@@ -214,7 +214,7 @@ func (v *verbsCommand) write(out *bufio.Writer, s analysedSentence) error {
 		}
 	}
 	if v.json {
-		return writeJSON(out, s)
+		return cli.WriteJSON(out, s)
 	}
 	for _, g := range s.Groups {
 		fields := []string{g.Words, g.Complex, "intransitive"}

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"tenserank/internal/tokens"
 	"tenserank/internal/words"
 )
 
@@ -64,27 +65,8 @@ func differing(a, b []string) []bool {
 	if max(len(a), len(b)) > 500 {
 		return all
 	}
-	width := len(b) + 1
-	common := make([]int16, (len(a)+1)*width) // of a[i:] and b[j:]
-	for i := len(a) - 1; i >= 0; i-- {
-		for j := len(b) - 1; j >= 0; j-- {
-			if at := i*width + j; a[i] == b[j] {
-				common[at] = common[at+width+1] + 1
-			} else {
-				common[at] = max(common[at+width], common[at+1])
-			}
-		}
-	}
-	for i, j := 0, 0; i < len(a) && j < len(b); {
-		switch at := i*width + j; {
-		case a[i] == b[j]:
-			marks[i] = false
-			i, j = i+1, j+1
-		case common[at+width] >= common[at+1]:
-			i++
-		default:
-			j++
-		}
+	for _, pair := range tokens.LongestCommon(a, b) {
+		marks[pair[0]] = false
 	}
 	return all
 }

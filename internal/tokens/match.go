@@ -87,7 +87,7 @@ func pair(x, y []rune) (partner []int, ok bool) {
 	if len(x)*len(y) > maxTable {
 		return nil, false
 	}
-	common := longestCommon(x, y)
+	common := LongestCommon(x, y)
 	if float64(len(common)) < minShared*float64(max(len(x), len(y))) {
 		return partner, samePlace > 0 && float64(samePlace) >= minSamePlace*float64(len(x))
 	}
@@ -109,8 +109,9 @@ func pair(x, y []rune) (partner []int, ok bool) {
 	return partner, true
 }
 
-// longestCommon returns the positions in x and y of a longest common subsequence.
-func longestCommon(x, y []rune) (common [][2]int) {
+// LongestCommon returns the positions in x and y of a longest common subsequence.
+// Its time and memory grow with the product of their lengths, which the caller must bound.
+func LongestCommon[T comparable](x, y []T) (common [][2]int) {
 	width := len(y) + 1
 	length := make([]uint16, (len(x)+1)*width) // for x[i:] and y[j:], at i*width+j
 	for i := len(x) - 1; i >= 0; i-- {

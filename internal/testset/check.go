@@ -68,8 +68,12 @@ func (s *Set) slips(translations ...*profile) (warnings []string) {
 	for i, ref := range s.References {
 		refs = append(refs, profileOf(s.RefNames[i], ref))
 	}
+	longest := 0
 	for _, p := range translations {
-		source := profileOf(s.SourceName, s.Source[:min(len(s.Source), len(p.sentences))])
+		longest = max(longest, len(p.sentences))
+	}
+	source := profileOf(s.SourceName, s.Source[:min(len(s.Source), longest)])
+	for _, p := range translations {
 		warnings = append(warnings, misalignment(p, source))
 	}
 	for _, p := range slices.Concat(translations, refs) {

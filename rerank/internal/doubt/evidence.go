@@ -214,8 +214,11 @@ func (c context) terms(t tense.Tense) (terms []Term) {
 }
 
 // Terms returns the features of sentence i for each main tense.
-func Terms(sentences []Sentence, i int) (terms [tense.Count][]Term) {
-	c := contextOf(sentences, i)
+func Terms(sentences []Sentence, i int) [tense.Count][]Term {
+	return contextOf(sentences, i).allTerms()
+}
+
+func (c context) allTerms() (terms [tense.Count][]Term) {
 	for t := range terms {
 		terms[t] = c.terms(tense.Tense(t))
 	}

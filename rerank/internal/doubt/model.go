@@ -37,16 +37,16 @@ type Verdict struct {
 
 // Judge returns the verdict on sentence i.
 func Judge(sentences []Sentence, i int) Verdict {
+	c := contextOf(sentences, i)
 	var scores distribution.Tenses
 	var parts [tense.Count][causes]float64
-	for t, terms := range Terms(sentences, i) {
+	for t, terms := range c.allTerms() {
 		for _, term := range terms {
 			part := float64(weights()[term.Name] * term.Value)
 			scores[t] += part
 			parts[t][term.cause] += part
 		}
 	}
-	c := contextOf(sentences, i)
 	v := Verdict{Probabilities: scores.Normalised().Probabilities()}
 	scores[c.Tense] = math.Inf(-1)
 	v.Alternative = tense.Tense(slices.Index(scores[:], slices.Max(scores[:])))
